@@ -1,0 +1,46 @@
+cmake_minimum_required(VERSION 3.15)
+cmake_policy(SET CMP0091 NEW)
+project(node_cspice LANGUAGES CXX)
+
+set(toolkit "${CMAKE_CURRENT_SOURCE_DIR}/cspice/toolkit")
+if(NOT EXISTS "${toolkit}/include/SpiceUsr.h")
+  message(FATAL_ERROR "CSPICE is not staged. Run \"npm run build\", which stages it first.")
+endif()
+
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS "native/*.cpp")
+add_library(node_cspice SHARED ${sources} ${CMAKE_JS_SRC})
+set_target_properties(node_cspice PROPERTIES
+  PREFIX "" SUFFIX ".node" CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON)
+target_compile_features(node_cspice PRIVATE cxx_std_17)
+target_include_directories(node_cspice PRIVATE native)
+target_include_directories(node_cspice SYSTEM PRIVATE ${CMAKE_JS_INC} "${toolkit}/include")
+# A worker that is being terminated cannot take an exception; that must not be fatal.
+target_compile_definitions(node_cspice PRIVATE
+  NAPI_VERSION=8 NAPI_CPP_EXCEPTIONS NODE_API_SWALLOW_UNTHROWABLE_EXCEPTIONS)
+
+if(MSVC)
+  # /EHs, not /EHsc: a fault is thrown through CSPICE's C frames.
+  string(REPLACE "/EHsc" "/EHs" CMAKE_CXX_FLAGS "${CMAKE_CXX_FLAGS}")
+  target_compile_options(node_cspice PRIVATE /W4)
+  target_compile_definitions(node_cspice PRIVATE _CRT_SECURE_NO_WARNINGS NOMINMAX)
+  target_link_libraries(node_cspice PRIVATE "${toolkit}/lib/cspice.lib" ${CMAKE_JS_LIB})
+  if(CMAKE_JS_NODELIB_DEF AND CMAKE_JS_NODELIB_TARGET)
+    execute_process(COMMAND ${CMAKE_AR} /def:${CMAKE_JS_NODELIB_DEF}
+      /out:${CMAKE_JS_NODELIB_TARGET} ${CMAKE_STATIC_LINKER_FLAGS})
+  endif()
+else()
+  target_compile_options(node_cspice PRIVATE -Wall -Wextra -Wpedantic -Wshadow)
+  if(DEFINED ENV{NODE_CSPICE_WERROR})
+    target_compile_options(node_cspice PRIVATE -Werror)
+  endif()
+  target_link_libraries(node_cspice PRIVATE "${toolkit}/lib/cspice.a" m ${CMAKE_JS_LIB})
+  # CSPICE's symbols stay private, so that another copy in the process is not disturbed.
+  if(APPLE)
+    target_link_options(node_cspice PRIVATE
+      "LINKER:-exported_symbol,_napi_register_module_v1"
+      "LINKER:-exported_symbol,_node_api_module_get_api_version_v1")
+  else()
+    # nodelete: the kernel pool outlives the worker thread that first loaded the addon.
+    target_link_options(node_cspice PRIVATE "LINKER:--exclude-libs,ALL" "LINKER:-z,nodelete")
+  endif()
+endif()

@@ -1,0 +1,43 @@
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import globals from 'globals';
+import ts from 'typescript-eslint';
+
+/** Imports point one way: cli → validate → coordinates and toolkit → pure and addon → core. */
+const forbiddenImports = {
+  core: ['pure', 'addon', 'coordinates', 'toolkit', 'validate', 'cli'],
+  pure: ['addon', 'coordinates', 'toolkit', 'validate', 'cli'],
+  addon: ['pure', 'coordinates', 'toolkit', 'validate', 'cli'],
+  coordinates: ['addon', 'toolkit', 'validate', 'cli'],
+  toolkit: ['validate', 'cli'],
+  validate: ['cli'],
+};
+const runsInBrowsers = ['core', 'pure', 'coordinates'];
+
+export default defineConfig(
+  { ignores: ['dist', 'build', 'prebuilds', 'cspice/toolkit'] },
+  js.configs.recommended,
+  { languageOptions: { globals: globals.node }, rules: { eqeqeq: 'error' } },
+  {
+    files: ['lib/**/*.ts'],
+    extends: [ts.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+    },
+  },
+  Object.entries(forbiddenImports).map(([folder, others]) => ({
+    files: [`lib/${folder}/**/*.ts`],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        {
+          patterns: [
+            ...others.map((other) => `**/${other}/*`),
+            ...(runsInBrowsers.includes(folder) ? ['node:*'] : []),
+          ],
+        },
+      ],
+    },
+  })),
+);

@@ -1,0 +1,114 @@
+// Every argument check, so that both engines word their errors alike.
+
+const LONGEST_TEXT = 16_384;
+
+/** The built-in kind of a typed array. Unlike instanceof, it works across realms. */
+export function typedArrayKind(value: unknown): string | undefined {
+  return ArrayBuffer.isView(value) ? (value as Float64Array)[Symbol.toStringTag] : undefined;
+}
+
+/** What came, in a few words. */
+export function describe(value: unknown): string {
+  if (typeof value === 'string') {
+    const shown = JSON.stringify(value.slice(0, 40));
+    return value.length > 40 ? `a string of length ${value.length} that begins ${shown}` : `the string ${shown}`;
+  }
+  if (typeof value === 'bigint') return `the bigint ${value}`;
+  if (typeof value === 'function' || typeof value === 'symbol') return `a ${typeof value}`;
+  if (typeof value === 'number' || typeof value === 'boolean') return String(value);
+  if (value === undefined) return 'undefined';
+  if (value === null) return 'null';
+  const kind = Array.isArray(value) ? 'array' : typedArrayKind(value);
+  if (!kind) return 'an object';
+  return `${/^[aI]/.test(kind) ? 'an' : 'a'} ${kind} of length ${(value as unknown[]).length}`;
+}
+
+function wording(routine: string, name: string, expected: string, value: unknown): string {
+  return `${routine}: expected ${name} to be ${expected}, but got ${describe(value)}`;
+}
+
+export function wrongType(routine: string, name: string, expected: string, value: unknown): TypeError {
+  return new TypeError(wording(routine, name, expected, value));
+}
+
+export function outOfRange(routine: string, name: string, expected: string, value: unknown): RangeError {
+  return new RangeError(wording(routine, name, expected, value));
+}
+
+/** The error for a value that failed `Number.isFinite`. */
+export function notFinite(routine: string, name: string, value: unknown): Error {
+  return (typeof value === 'number' ? outOfRange : wrongType)(routine, name, 'a finite number', value);
+}
+
+export function finite(routine: string, name: string, value: unknown): number {
+  if (Number.isFinite(value)) return value as number;
+  throw notFinite(routine, name, value);
+}
+
+export function integer(routine: string, name: string, value: unknown, least = -(2 ** 31), most = 2 ** 31 - 1): number {
+  const number = finite(routine, name, value);
+  if (Number.isInteger(number) && number >= least && number <= most) return number;
+  throw outOfRange(routine, name, `an integer from ${least} to ${most}`, value);
+}
+
+export function flag(routine: string, name: string, value: unknown): boolean {
+  if (typeof value === 'boolean') return value;
+  throw wrongType(routine, name, 'a boolean', value);
+}
+
+/** A string that reaches C whole. */
+export function text(routine: string, name: string, value: unknown): string {
+  if (typeof value !== 'string') throw wrongType(routine, name, 'a string', value);
+  if (value.length > LONGEST_TEXT) {
+    throw outOfRange(routine, name, `at most ${LONGEST_TEXT} characters`, value);
+  }
+  if (value.includes('\0')) throw wrongType(routine, name, 'a string without NUL', value);
+  return value;
+}
+
+/** A string for a place where CSPICE would silently keep only `bytes` of it. */
+export function shortText(routine: string, name: string, value: unknown, bytes: number): string {
+  const whole = text(routine, name, value);
+  if (new TextEncoder().encode(whole).length <= bytes) return whole;
+  throw outOfRange(routine, name, `at most ${bytes} bytes, which is all that CSPICE keeps`, value);
+}
+
+/** An array or a typed array, whose elements are still to be checked. */
+export function list(routine: string, name: string, value: unknown, length?: number, of = 'numbers'): ArrayLike<unknown> {
+  const items = value as ArrayLike<unknown>;
+  const isList = Array.isArray(value) || typedArrayKind(value) !== undefined;
+  if (isList && (length === undefined || items.length === length)) return items;
+  throw wrongType(routine, name, `an array of ${length === undefined ? of : `${length} ${of}`}`, value);
+}
+
+/** A private copy of a list of finite numbers. */
+export function vector(routine: string, name: string, value: unknown, length?: number): Float64Array {
+  const items = list(routine, name, value, length);
+  const copy = new Float64Array(items.length);
+  for (let i = 0; i < copy.length; i++) {
+    const item = items[i];
+    if (!Number.isFinite(item)) throw notFinite(routine, `${name}[${i}]`, item);
+    copy[i] = item as number;
+  }
+  return copy;
+}
+
+/** A private, row-major copy of nested rows of finite numbers. */
+export function matrix(routine: string, name: string, value: unknown, rows: number, columns = rows): Float64Array {
+  const nested = list(routine, name, value, rows, 'rows');
+  const copy = new Float64Array(rows * columns);
+  for (let i = 0; i < rows; i++) copy.set(vector(routine, `${name}[${i}]`, nested[i], columns), i * columns);
+  return copy;
+}
+
+/** An options object with no key but the `known` ones, so that a typo is not ignored. */
+export function settings<Key extends string>(routine: string, name: string, value: unknown, known: readonly Key[]): Partial<Record<Key, unknown>> {
+  if (value === undefined) return {};
+  const expected = `an object with any of ${known.join(', ')}`;
+  if (typeof value !== 'object' || value === null || Array.isArray(value) || ArrayBuffer.isView(value)) {
+    throw wrongType(routine, name, expected, value);
+  }
+  const stray = Object.keys(value).find((key) => !known.includes(key as Key));
+  if (stray === undefined) return value;
+  throw new TypeError(`${routine}: expected ${name} to be ${expected}, but it has ${JSON.stringify(stray)}`);
+}

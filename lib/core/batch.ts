@@ -1,0 +1,91 @@
+// The arguments that every batch shares.
+import { outOfRange, settings, typedArrayKind, wrongType } from './arguments.js';
+import { atRow, SpiceError } from './errors.js';
+
+/** Checks a Float64Array of whole rows. */
+export function rows(routine: string, name: string, value: unknown, width: number): Float64Array {
+  const array = value as Float64Array;
+  if (typedArrayKind(value) !== 'Float64Array' || array.length % width !== 0) {
+    const multiple = width > 1 ? ` whose length is a multiple of ${width}` : '';
+    throw wrongType(routine, name, `a Float64Array${multiple}`, value);
+  }
+  if (array.length === 0 && isDetached(array)) {
+    throw new TypeError(`${routine}: expected ${name} to be a Float64Array, but its buffer is detached`);
+  }
+  return array;
+}
+
+// A detached array reads as empty, which would pass for a batch of no rows.
+function isDetached(array: Float64Array): boolean {
+  try {
+    array.slice();
+    return false;
+  } catch {
+    return true;
+  }
+}
+
+export function batchOptions(routine: string, options: unknown): { out: unknown; keepGoing: boolean } {
+  const { out, onError = 'throw' } = settings(routine, 'options', options, ['out', 'onError']);
+  if (onError !== 'throw' && onError !== 'nan') {
+    throw wrongType(routine, 'options.onError', "'throw' or 'nan'", onError);
+  }
+  return { out, keepGoing: onError === 'nan' };
+}
+
+/** The caller's `out`, checked, or a new array. */
+export function output(routine: string, name: string, out: unknown, length: number): Float64Array {
+  if (out === undefined) return new Float64Array(length);
+  if (typedArrayKind(out) === 'Float64Array' && (out as Float64Array).length === length) {
+    return out as Float64Array;
+  }
+  throw wrongType(routine, name, `a Float64Array of length ${length}`, out);
+}
+
+const isShared = (array: Float64Array): boolean => array.buffer[Symbol.toStringTag] === 'SharedArrayBuffer';
+
+export function overlaps(input: Float64Array, out: Float64Array): boolean {
+  const start = Math.max(input.byteOffset, out.byteOffset);
+  const end = Math.min(input.byteOffset + input.byteLength, out.byteOffset + out.byteLength);
+  if (start >= end) return false;
+  if (input.buffer === out.buffer) return true;
+  if (!isShared(input) || !isShared(out)) return false;
+  // Two SharedArrayBuffers can be the same memory, and only a write can tell.
+  const watched = new Uint8Array(input.buffer, start, 1);
+  const written = new Uint8Array(out.buffer, start, 1);
+  const before = watched[0];
+  written[0] ^= 1;
+  const aliased = watched[0] !== before;
+  written[0] ^= 1;
+  return aliased;
+}
+
+/** `input`, or a copy if writing to `outs` could change a row of it before it is read. */
+export function safeFrom(input: Float64Array, ...outs: Float64Array[]): Float64Array {
+  const rowForRow = (out: Float64Array): boolean => out.byteOffset === input.byteOffset && out.length === input.length;
+  return outs.some((out) => !rowForRow(out) && overlaps(input, out)) ? input.slice() : input;
+}
+
+/** The error for a row that holds NaN or infinity. */
+export function rowNotFinite(routine: string, name: string, input: Float64Array, width: number, index: number): RangeError {
+  const row = input.subarray(index * width, (index + 1) * width);
+  const column = Math.max(0, row.findIndex((value) => !Number.isFinite(value)));
+  const place = `${name}[${index * width + column}] (row ${index})`;
+  return atRow(outOfRange(routine, place, 'a finite number', row[column]), index);
+}
+
+// These can come from a name or a spheroid, and never from a harmless point.
+const BAD_SHARED_ARGUMENT = /BADRADIUS|COORDSYSNOTREC|EMPTYSTRING|NOTFOUND|INVALID(OPTION|RADIUS)|MISSINGDATA|NOTSUPPORTED|VALUEOUTOFRANGE/;
+
+/**
+ * Runs `trial` on one row, and throws if its error's code shows that every row would fail.
+ * Otherwise `onError: 'nan'` would answer a misspelt name with a page of NaN.
+ */
+export function checkSharedArguments(trial: () => unknown, codes = BAD_SHARED_ARGUMENT): void {
+  try {
+    trial();
+  } catch (error) {
+    if (!(error instanceof SpiceError)) throw error;
+    if (codes.test(error.code) || error.code === 'SPICE(TOOLKITFAULT)') throw atRow(error, 0);
+  }
+}

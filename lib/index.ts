@@ -1,0 +1,13 @@
+// node-cspice: CSPICE where the addon loads, and otherwise the pure engine.
+import { addon, whyNoAddon } from './addon/load.js';
+
+export * from './api.js';
+
+if (!addon) {
+  process.emitWarning(
+    'node-cspice is using its pure engine, whose last digits can differ from those of CSPICE, ' +
+      `and which has no kernels. ${whyNoAddon()} To choose the pure engine without this ` +
+      'warning, import "node-cspice/pure".',
+    { code: 'NODE_CSPICE_NO_ADDON' },
+  );
+}

@@ -1,0 +1,79 @@
+// What the two binary architectures, DAF and DAS, share: records of 1,024 bytes in either byte order.
+import type { KernelFile } from './kernel-file.js';
+import { Refusal } from './refusal.js';
+
+export const RECORD_BYTES = 1024;
+
+// The first record holds these bytes, which any text-mode transfer changes. Old files lack them.
+const TRANSFER_CANARY = 'FTPSTR:\r:\n:\r\n:\r\0:\x81:\x10\xce:';
+const CANARY_OFFSET = 699;
+
+export interface BinaryKernel {
+  type: string;
+  segments: number;
+  /** Whether the last record is short and needed: CSPICE reads only whole ones. */
+  needsPadding: boolean;
+}
+
+export class Records {
+  readonly first: Buffer;
+  private readonly little: boolean;
+  private readonly hasCanary: boolean;
+  private bytesNeeded = 0;
+
+  /** `smallIntegerAt` shows the byte order of a file too old to name it at `formatAt`. */
+  constructor(private readonly file: KernelFile, formatAt: number, smallIntegerAt?: number) {
+    this.first = file.read(0, RECORD_BYTES);
+    const text = this.first.toString('latin1');
+    const canary = text.indexOf('FTPSTR', 500);
+    this.hasCanary = canary >= 0;
+    if (this.hasCanary && this.first.length === RECORD_BYTES && !text.startsWith(TRANSFER_CANARY, CANARY_OFFSET)) {
+      throw new Refusal('SPICE(DAMAGEDKERNEL)', 'it was damaged by a text-mode (ASCII) transfer, which changed its line-ending bytes. Copy it again in binary mode.');
+    }
+    this.need(RECORD_BYTES);
+    const format = text.slice(formatAt, formatAt + 8);
+    if (format.startsWith('VAX-')) throw new Refusal('SPICE(NOTSUPPORTED)', `its numbers are in the ${format} format.`);
+    const named = format === 'LTL-IEEE' || format === 'BIG-IEEE';
+    if (!named && this.hasCanary) throw this.damaged('its number format is unknown');
+    this.little = named ? format === 'LTL-IEEE' : smallIntegerAt === undefined || this.first[smallIntegerAt] !== 0;
+  }
+
+  get needsPadding(): boolean {
+    return Math.ceil(this.bytesNeeded / RECORD_BYTES) * RECORD_BYTES > this.file.size;
+  }
+
+  integer(bytes: Buffer, offset: number): number {
+    return this.little ? bytes.readInt32LE(offset) : bytes.readInt32BE(offset);
+  }
+
+  double(bytes: Buffer, offset: number): number {
+    return this.little ? bytes.readDoubleLE(offset) : bytes.readDoubleBE(offset);
+  }
+
+  /** Refuses the file unless it has at least `bytes`. */
+  need(bytes: number): void {
+    this.bytesNeeded = Math.max(this.bytesNeeded, bytes);
+    if (bytes <= this.file.size) return;
+    throw new Refusal(
+      'SPICE(DAMAGEDKERNEL)',
+      `it is truncated or damaged: it has ${this.file.size} bytes, but refers to data up to byte ${bytes}. Download it again, in binary mode.`,
+    );
+  }
+
+  read(position: number, length: number): Buffer {
+    this.need(position + length);
+    const bytes = this.file.read(position, length);
+    if (bytes.length < length) throw this.damaged('it shrank while it was being read');
+    return bytes;
+  }
+
+  /** A record by its number, counted from 1. */
+  record(number: number): Buffer {
+    return this.read((number - 1) * RECORD_BYTES, RECORD_BYTES);
+  }
+
+  damaged(what: string): Refusal {
+    const cause = this.hasCanary ? '' : ' A text-mode (ASCII) transfer is the usual cause.';
+    return new Refusal('SPICE(DAMAGEDKERNEL)', `it is damaged: ${what}.${cause} Download it again, in binary mode.`);
+  }
+}

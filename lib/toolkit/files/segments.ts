@@ -1,0 +1,93 @@
+// CSPICE trusts the counts at the end of a segment, and copies that many numbers into fixed buffers.
+// So each data type's counts must account for the segment's length before CSPICE sees them.
+
+/** The most words at the end of a segment that any layout looks at. */
+export const TAIL_WORDS = 17;
+
+export interface Segment {
+  /** In 8-byte words. */
+  length: number;
+  /** The last words, the very last one first. */
+  tail: number[];
+  /** CK only: whether it holds angular velocities. */
+  hasRates: boolean;
+}
+
+type Layout = (segment: Segment) => boolean;
+
+const WIDEST_WINDOW = 28;
+
+const within = (value: number, least: number, most = Infinity): boolean => Number.isInteger(value) && value >= least && value <= most;
+const positive = (value: number): boolean => value > 0 && value < Infinity;
+
+/** Whether `words` is the size of the indexes, one entry for every 100 items, of such lists. */
+function isIndexOf(words: number, ...counts: number[]): boolean {
+  const size = (less: number): number => counts.reduce((sum, count) => sum + Math.floor((count - less) / 100), 0);
+  return counts.every((count) => within(count, 1)) && words >= size(1) && words <= size(0);
+}
+
+/** n packets, their n epochs, an index of those, and `trailer` words that end with n. */
+function packets({ length, tail: [n] }: Segment, packetWords: number, trailer: number): boolean {
+  return isIndexOf(length - trailer - n * (packetWords + 1), n);
+}
+
+/** n records that each span the same time: `header` words, then as many for each component. */
+function evenRecords(components: number, header: number, trailer: number): Layout {
+  return ({ length, tail: [n, size, span] }) =>
+    within(n, 1) && within((size - header) / components, 1) && positive(span) && length === n * size + trailer;
+}
+
+const isWindow = (size: number, states = Infinity): boolean => within(size, 1, Math.min(states, WIDEST_WINDOW));
+
+const evenStates: Layout = ({ length, tail: [n, windowLess1, step] }) =>
+  within(n, 1) && isWindow(windowLess1 + 1, n) && positive(step) && length === 6 * n + 4;
+
+const unevenStates: Layout = (segment) => packets(segment, 6, 2) && isWindow(segment.tail[1] + 1, segment.tail[0]);
+
+/** Segments that end with a table of the places and sizes of their parts. */
+const selfDescribing: Layout = ({ length, tail }) =>
+  within(tail[0], 15, TAIL_WORDS) && tail.length >= tail[0] && tail.slice(1, tail[0]).every((word) => within(word, -length, length));
+
+const miniSegments: Layout = ({ length, tail: [n, boundaryChoice, end] }) =>
+  within(n, 1) && within(boundaryChoice, 0, 1) && within(end, 2, length - 2 * (n + 1) - 1);
+
+const pointingWords = (segment: Segment): number => (segment.hasRates ? 7 : 4);
+
+/** n packets and their epochs, then the starts of the intervals that they fall into. */
+function intervals({ length, tail: [n, count] }: Segment, packetWords: number, trailer: number): boolean {
+  return isIndexOf(length - trailer - n * (packetWords + 1) - count, n, count);
+}
+
+const LAYOUTS: Record<string, Partial<Record<number, Layout>>> = {
+  SPK: {
+    1: (segment) => packets(segment, 71, 1),
+    2: evenRecords(3, 2, 4),
+    3: evenRecords(6, 2, 4),
+    5: (segment) => packets(segment, 6, 2),
+    8: evenStates,
+    9: unevenStates,
+    10: selfDescribing,
+    12: evenStates,
+    13: unevenStates,
+    14: selfDescribing,
+    15: ({ length }) => length === 16,
+    17: ({ length }) => length === 12,
+    18: (segment) => isWindow(segment.tail[1]) && packets(segment, [12, 6][segment.tail[2]], 3),
+    19: miniSegments,
+    20: evenRecords(3, 0, 7),
+    21: (segment) => within(segment.tail[1], 1) && packets(segment, 4 * segment.tail[1] + 11, 2),
+  },
+  PCK: { 2: evenRecords(3, 2, 4), 3: selfDescribing, 20: evenRecords(3, 0, 7) },
+  CK: {
+    1: (segment) => packets(segment, pointingWords(segment), 1),
+    3: (segment) => intervals(segment, pointingWords(segment), 2),
+    4: selfDescribing,
+    5: (segment) => isWindow(segment.tail[2]) && intervals(segment, [8, 4, 14, 7][segment.tail[3]], 5),
+    6: miniSegments,
+  },
+};
+
+/** A type with no layout here has no counts, or is one that CSPICE refuses when it is used. */
+export function fitsLayout(kind: string, dataType: number, segment: Segment): boolean {
+  return LAYOUTS[kind][dataType]?.(segment) ?? true;
+}

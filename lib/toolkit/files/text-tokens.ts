@@ -1,0 +1,39 @@
+// The tokens of one data line of a text kernel.
+
+// \s covers the no-break spaces and the byte-order mark; the others are zero-width or end-of-file.
+const GAP = String.raw`\s,\u200b\u2060\x1a`;
+const NEXT_TOKEN = new RegExp(`[^${GAP}]`, 'g');
+const WORD_END = new RegExp(`[${GAP}()'=]|\\+=`, 'g');
+
+export const isOperator = (token: string | undefined): boolean => token === '=' || token === '+=';
+export const isString = (token: string): boolean => token.startsWith("'");
+
+/** What a quoted token stands for. The pool keeps no trailing spaces. */
+export function unquote(token: string): string {
+  let end = token.length - 1;
+  while (token[end - 1] === ' ') end--;
+  return token.slice(1, end).replaceAll("''", "'");
+}
+
+function find(pattern: RegExp, line: string, from: number): number {
+  pattern.lastIndex = from;
+  return pattern.exec(line)?.index ?? line.length;
+}
+
+/** `unclosed` says that the line ended inside a string, which CSPICE then closes. */
+export function tokenize(line: string): { tokens: string[]; unclosed: boolean } {
+  const tokens: string[] = [];
+  for (let start = find(NEXT_TOKEN, line, 0); start < line.length; ) {
+    let end = start + (line.startsWith('+=', start) ? 2 : 1);
+    if (line[start] === "'") {
+      do end = line.indexOf("'", end) + 1;
+      while (end > 0 && line[end] === "'" && ++end);
+      if (end === 0) return { tokens: [...tokens, `${line.slice(start).trimEnd()}'`], unclosed: true };
+    } else if (end === start + 1 && !'()='.includes(line[start])) {
+      end = find(WORD_END, line, end);
+    }
+    tokens.push(line.slice(start, end));
+    start = find(NEXT_TOKEN, line, end);
+  }
+  return { tokens, unclosed: false };
+}

@@ -1,0 +1,78 @@
+#include <algorithm>
+#include <sstream>
+
+#include "kernels/loaders.h"
+#include "support/string_table.h"
+
+namespace {
+
+void loadFromMemory(const KernelPointer& kernel) {
+  for (const auto& [line, text] : kernel->assignments) {
+    std::vector<std::string> lines;
+    std::istringstream stream(text);
+    for (std::string next; std::getline(stream, next);) lines.push_back(next);
+    if (lines.empty()) continue;
+    StringTable table(lines);
+    lmpool_c(table.data(), table.width(), table.rows());
+    if (!failed_c()) continue;
+    LoadFailure failure{takeFailure(), kernel};
+    failure.message =
+        "In the assignment that begins on line " + std::to_string(line) + ": " + failure.message;
+    throw failure;
+  }
+}
+
+void loadText(const KernelPointer& kernel, std::uint64_t newSince) {
+  if (kernel->repaired || kernel->time <= newSince) return loadFromMemory(kernel);
+  try {
+    ldpool_c(SpicePath(kernel->path, false).c_str());
+    throwIfFailed();
+  } catch (const Failure& failure) {
+    throw LoadFailure{failure, kernel};
+  }
+}
+
+}  // namespace
+
+bool PoolLoader::holdsStartOf(const Load& wanted) const {
+  if (!trusted_ || wanted.size() < loaded_.size()) return false;
+  for (size_t i = 0; i < wanted.size(); i++) {
+    if (i < loaded_.size() && wanted[i] == loaded_[i]) continue;
+    // A kernel may join, or stand in for its twin, only above every assigned variable.
+    if (wanted[i]->time < lastAssigned_) return false;
+    if (i >= loaded_.size()) continue;
+    if (loaded_[i]->time < lastAssigned_ || !loaded_[i]->sameContents(*wanted[i])) return false;
+  }
+  return true;
+}
+
+void PoolLoader::bringTo(const Load& wanted, std::uint64_t newSince) {
+  const bool extend = holdsStartOf(wanted);
+  trusted_ = false;
+  if (extend) {
+    for (size_t i = loaded_.size(); i < wanted.size(); i++) loadText(wanted[i], newSince);
+  } else {
+    replay(wanted, newSince);
+  }
+  loaded_ = wanted;
+  trusted_ = true;
+}
+
+void PoolLoader::replay(const Load& wanted, std::uint64_t newSince) {
+  std::map<std::uint64_t, std::function<void()>> steps;
+  for (const auto& entry : assigned_) steps[entry.second.time] = [&entry] { entry.second.put(); };
+  for (const KernelPointer& kernel : wanted)
+    steps[kernel->time] = [=] { loadText(kernel, newSince); };
+  clpool_c();
+  for (const auto& step : steps) {
+    step.second();
+    throwIfFailed();
+  }
+}
+
+void PoolLoader::assign(const std::string& name, std::function<void()> put, std::uint64_t time) {
+  put();
+  throwIfFailed();
+  assigned_[name] = {time, std::move(put)};
+  lastAssigned_ = time;
+}

@@ -1,0 +1,44 @@
+// Replacements for the routines through which CSPICE reaches abort() or exit(). Each stands alone
+// in its object file of the static library, so the linker takes ours and leaves CSPICE's.
+#include <cstring>
+
+#include "support/guard.h"
+
+namespace {
+
+// The translated Fortran ends a name with a space or a NUL.
+std::string fortranName(const char* name) { return {name, std::strcspn(name, " ")}; }
+
+[[noreturn]] void wouldHaveEnded(const std::string& why) {
+  throw Fault{"CSPICE would have ended the process: " + why +
+              ". The likely cause is a damaged kernel or an extreme argument."};
+}
+
+}  // namespace
+
+extern "C" {
+
+SpiceInt failed_();
+
+SpiceInt s_rnge(char* array, SpiceInt index, char* routine, SpiceInt) {
+  wouldHaveEnded("index " + std::to_string(index) + " is outside the array " + fortranName(array) +
+                 " in " + fortranName(routine));
+}
+
+void sig_die(char* why, int) { wouldHaveEnded(why); }
+int s_stop(char*, SpiceInt) { wouldHaveEnded("it reached a STOP statement"); }
+int byebye_(char*, SpiceInt) { wouldHaveEnded("it asked to exit"); }
+void exit_(SpiceInt*) { wouldHaveEnded("it ran out of memory"); }
+
+// Nearly every routine asks this on entry; in RETURN mode the answer is whether an error is
+// pending. Counting the calls is what stops an endless loop.
+SpiceInt return_() {
+  if (--stepsLeft < 0) {
+    throw Fault{
+        "CSPICE was stopped in what seems an endless loop. The likely cause is kernels that "
+        "define bodies or frames relative to each other in a circle."};
+  }
+  return failed_();
+}
+
+}  // extern "C"

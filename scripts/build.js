@@ -1,0 +1,46 @@
+// Stages CSPICE, builds the addon into prebuilds/ and compiles lib/ into dist/.
+// A step whose inputs have not changed is skipped.
+import fs from 'node:fs';
+import path from 'node:path';
+import { staged, stageToolkit } from '../cspice/stage.js';
+import { checkPrerequisites } from './prerequisites.js';
+import { BuildError, fingerprint, root, runNpm, runTool, whenStale } from './support.js';
+
+function checkDependencies() {
+  if (fs.existsSync(path.join(root, 'node_modules', 'prebuildify'))) return;
+  // `npm pack` in a fresh clone builds before anything has been installed.
+  const packing = process.env.npm_command === 'pack';
+  if (packing && runNpm(['ci', '--ignore-scripts', '--include=dev'])) return;
+  throw new BuildError('The build tools are not installed. Run "npm ci --include=dev" first.');
+}
+
+function buildAddon() {
+  checkPrerequisites();
+  // On Windows prebuildify uses a shell, which cannot run a script by its first line.
+  const adapter =
+    process.platform === 'win32' ? 'node scripts/cmake-adapter.js' : 'scripts/cmake-adapter.js';
+  const args = ['--napi', '--tag-libc', '--node-gyp', adapter, '--target', process.versions.node];
+  if (!runTool('prebuildify/bin.js', args)) {
+    throw new BuildError(
+      'The addon did not build; the cause is printed above. After a change of compiler, ' +
+        'delete the "build" folder and try again.',
+    );
+  }
+}
+
+function compileTypeScript() {
+  fs.rmSync(path.join(root, 'dist'), { recursive: true, force: true });
+  if (!runTool('typescript/bin/tsc', [])) throw new BuildError('TypeScript did not compile.');
+  fs.chmodSync(path.join(root, 'dist', 'cli', 'main.js'), 0o755);
+}
+
+try {
+  checkDependencies();
+  await stageToolkit();
+  await whenStale('prebuilds', fingerprint('native', 'CMakeLists.txt', staged), buildAddon);
+  await whenStale('dist', fingerprint('lib', 'tsconfig.json'), compileTypeScript);
+} catch (error) {
+  if (!(error instanceof BuildError)) throw error;
+  console.error(`node-cspice: ${error.message}`);
+  process.exitCode = 1;
+}
