@@ -19,7 +19,7 @@ function eachOf<T>(check: (routine: string, name: string, value: unknown) => T, 
 
 /**
  * All the numbers of a pool variable from index `start` on, or undefined if there is no such numeric
- * variable or `start` is past its end.
+ * variable.
  * @throws SpiceError `SPICE(EMPTYSTRING)`.
  * @see https://naif.jpl.nasa.gov/pub/naif/toolkit_docs/C/cspice/gdpool_c.html
  */
@@ -38,7 +38,7 @@ export function gipool(name: string, start = 0): number[] | undefined {
 
 /**
  * All the strings of a pool variable from index `start` on, or undefined if there is no such string
- * variable or `start` is past its end.
+ * variable.
  * @throws SpiceError `SPICE(EMPTYSTRING)`.
  * @see https://naif.jpl.nasa.gov/pub/naif/toolkit_docs/C/cspice/gcpool_c.html
  */

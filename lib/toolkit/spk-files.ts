@@ -44,7 +44,7 @@ export function spkcov(spkfnm: string, idcode: number): number[] {
  * Creates an SPK file and returns its handle, for `spkw09` and `spkcls`.
  * @param ifname The file's internal name, up to 60 bytes.
  * @param ncomch How many characters to reserve for comments.
- * @throws SpiceError `SPICE(FILEOPENFAILED)` if the file exists or cannot be made.
+ * @throws SpiceError `SPICE(FILEOPENFAIL)` if the file exists or cannot be made.
  * @see https://naif.jpl.nasa.gov/pub/naif/toolkit_docs/C/cspice/spkopn_c.html
  */
 export function spkopn(fname: string, ifname: string, ncomch: number): number {

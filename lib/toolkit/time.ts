@@ -1,6 +1,13 @@
 // "et" is ephemeris time: TDB seconds past J2000.
-import { finite, integer, text } from '../core/arguments.js';
+import { finite, integer, outOfRange, text } from '../core/arguments.js';
 import { invoke } from './invoke.js';
+
+// With more decimal places, CSPICE writes past the end of a buffer and corrupts its own state.
+function safePicture(routine: string, name: string, value: unknown): string {
+  const picture = text(routine, name, value);
+  if (picture.split('.').every((part, i) => i === 0 || part.split('#').length <= 21)) return picture;
+  throw outOfRange(routine, name, 'a picture with at most 20 decimal places in a field', value);
+}
 
 /**
  * Ephemeris time (TDB seconds past J2000) from a time in any form that CSPICE reads. It is UTC
@@ -14,7 +21,7 @@ export function str2et(timstr: string): number {
 
 /**
  * Ephemeris time (TDB seconds past J2000) from a UTC string.
- * @throws SpiceError `SPICE(INVALIDTIMESTRING)`; `SPICE(MISSINGTIMEINFO)` without leap seconds.
+ * @throws SpiceError `SPICE(INVALIDTIMESTRING)`; `SPICE(NOLEAPSECONDS)` without leap seconds.
  * @see https://naif.jpl.nasa.gov/pub/naif/toolkit_docs/C/cspice/utc2et_c.html
  */
 export function utc2et(utcstr: string): number {
@@ -35,10 +42,16 @@ export function et2utc(et: number, format: 'C' | 'D' | 'J' | 'ISOC' | 'ISOD' | (
 /**
  * Ephemeris time (TDB seconds past J2000) written to a picture, such as `'YYYY-DOY HR:MN:SC.### ::TDB'`.
  * @throws SpiceError `SPICE(MISSINGTIMEINFO)` without leap seconds.
+ * @throws RangeError for what CSPICE would cut: a picture or result past 255 characters or 100
+ * fields, or a field with more than 20 decimal places.
  * @see https://naif.jpl.nasa.gov/pub/naif/toolkit_docs/C/cspice/timout_c.html
  */
 export function timout(et: number, pictur: string): string {
-  return invoke('timout', { et: finite, pictur: text }, et, pictur);
+  const write = (picture: string): string => invoke('timout', { et: finite, pictur: safePicture }, et, picture);
+  const written = write(pictur);
+  // CSPICE drops the end of a long picture silently, so see whether a mark put there survives.
+  if (Buffer.byteLength(pictur + written) < 100 || write(`${pictur.trimEnd()}\x7f`).endsWith('\x7f')) return written;
+  throw outOfRange('timout', 'pictur', 'within the 255 characters and 100 fields that CSPICE keeps of it and of its result', pictur);
 }
 
 /**

@@ -1,0 +1,49 @@
+// The inputs of each benchmark. The shared arguments are those of baseline.c.
+import { WGS84 } from 'node-cspice/pure';
+import { outputWidth, ROUTINE_NAMES, ROUTINES } from '../dist/core/routines.js';
+import { Random } from '../dist/validate/random.js';
+import { drawCases } from '../dist/validate/regions.js';
+
+/** Points scattered over the Earth, half near the surface and half in orbit, in no order. */
+export function points(routine, count) {
+  const draw = (region) => [...drawCases(routine, { regions: [region], shape: WGS84, count: count / 2, seed: 1 })];
+  const [surface, orbit] = [draw('surface'), draw('orbit')];
+  return Float64Array.from(surface.flatMap((test, i) => [...test.point, ...orbit[i].point]));
+}
+
+/** A routine's arguments around `point`, which is a batch's array or a single call's numbers. */
+export function around(routine, ...point) {
+  const { takesBody, shared } = ROUTINES[routine];
+  const after = { spheroid: [WGS84.re, WGS84.f], senses: [false, true] }[shared] ?? [];
+  return [...(takesBody ? ['MARS'] : []), ...point, ...after];
+}
+
+const random = new Random(1);
+export const epochs = Float64Array.from({ length: 4000 }, () => random.between(0, 9e5)).sort();
+export const states = Float64Array.from({ length: 6 * 4000 }, (_, i) => random.between(-1, 1) * (i % 6 < 3 ? 2e4 : 7));
+
+function lookUp(name, key, width) {
+  const out = { [key]: new Float64Array(width * epochs.length), lts: new Float64Array(epochs.length) };
+  return { name, input: epochs, rows: epochs.length, args: ['MARS', epochs, 'J2000', 'NONE', 'EARTH', { out }] };
+}
+
+function transform(name, width) {
+  const out = new Float64Array(width * epochs.length);
+  return { name, input: epochs, rows: epochs.length, args: ['J2000', 'IAU_MARS', epochs, { out }] };
+}
+
+/** Every batch that has a C routine. */
+export function batchCases() {
+  const rows = 20_000;
+  return [
+    ...ROUTINE_NAMES.map((name) => {
+      const input = points(name, rows);
+      return { name, input, rows, args: [...around(name, input), { out: new Float64Array(rows * outputWidth(name)) }] };
+    }),
+    { name: 'xfmsta', input: states, rows: states.length / 6, args: [states, 'RECTANGULAR', 'GEODETIC', 'EARTH', { out: new Float64Array(states.length) }] },
+    lookUp('spkezr', 'states', 6),
+    lookUp('spkpos', 'positions', 3),
+    transform('pxform', 9),
+    transform('sxform', 36),
+  ];
+}
