@@ -30,6 +30,8 @@ if(MSVC)
   endif()
 else()
   target_compile_options(node_cspice PRIVATE -Wall -Wextra -Wpedantic -Wshadow)
+  # Where a batch's loop falls in a cache line is worth a tenth of the smallest routines' time.
+  target_compile_options(node_cspice PRIVATE -falign-loops=64)
   if(DEFINED ENV{NODE_CSPICE_WERROR})
     target_compile_options(node_cspice PRIVATE -Werror)
   endif()

@@ -9,30 +9,40 @@ import { fastest, sideBySide } from './timing.js';
 const ROUNDS = 5;
 const PASSES = 5;
 
-/** Uses every routine first, so that V8 cannot specialise shared code to the one being timed. */
-export function useEveryRoutine(cases = batchCases()) {
-  for (const { name, args } of cases) for (const engine of [native, pure]) engine.batch[name]?.(...args);
-}
-
-export function timeBatches(folder, kernels, only) {
+export function timeBatches(folder, kernels) {
   const baseline = compile('bench/baseline.c');
   const cases = batchCases();
-  useEveryRoutine(cases);
-  return cases
-    .filter(({ name }) => only.length === 0 || only.includes(name))
-    .map(({ name, input, rows, args }) => {
-      const file = writeFile(folder, 'input.bin', input);
-      const inC = (tracing) => () => Number(execFileSync(baseline, [name, tracing, file, PASSES, ...kernels]));
-      const inNode = (engine) => () => fastest(PASSES, rows, () => engine.batch[name](...args));
-      return { name, ...sideBySide(ROUNDS, { c: inC(0), native: inNode(native), traced: inC(1), ...(pure.batch[name] && { pure: inNode(pure) }) }) };
-    });
+  // Every routine is used first, so that V8 cannot specialise shared code to the one being timed.
+  for (const { name, args } of cases)
+    for (const engine of [native, pure]) engine.batch[name]?.(...args);
+  return cases.map(({ name, input, rows, args }) => {
+    const file = writeFile(folder, 'input.bin', input);
+    const inC = (tracing) => () =>
+      Number(execFileSync(baseline, [name, tracing, file, PASSES, ...kernels]));
+    const inNode = (engine) => () => fastest(PASSES, rows, () => engine.batch[name](...args));
+    return {
+      name,
+      ...sideBySide(ROUNDS, {
+        c: inC(0),
+        native: inNode(native),
+        traced: inC(1),
+        ...(pure.batch[name] && { pure: inNode(pure) }),
+      }),
+    };
+  });
 }
 
 /** The functions on states, from rectangular to geodetic. They have no C routine. */
 export function timeStates() {
   const rows = states.length / 6;
-  const covariances = Float64Array.from({ length: 36 * rows }, (_, i) => ((i % 36) % 7 === 0 ? 2 : 0.1));
-  return Object.entries({ convertState: [6, states], stateJacobian: [36, states], convertCovariance: [36, covariances, states] }).map(([name, [width, ...inputs]]) => {
+  const covariances = Float64Array.from({ length: 36 * rows }, (_, i) =>
+    (i % 36) % 7 === 0 ? 2 : 0.1,
+  );
+  return Object.entries({
+    convertState: [6, states],
+    stateJacobian: [36, states],
+    convertCovariance: [36, covariances, states],
+  }).map(([name, [width, ...inputs]]) => {
     const args = [...inputs, 'rectangular', pure.WGS84, { out: new Float64Array(width * rows) }];
     const inNode = (engine) => () => fastest(PASSES, rows, () => engine.batch[name](...args));
     return { name, ...sideBySide(ROUNDS, { native: inNode(native), pure: inNode(pure) }) };

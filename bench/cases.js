@@ -6,7 +6,9 @@ import { drawCases } from '../dist/validate/regions.js';
 
 /** Points scattered over the Earth, half near the surface and half in orbit, in no order. */
 export function points(routine, count) {
-  const draw = (region) => [...drawCases(routine, { regions: [region], shape: WGS84, count: count / 2, seed: 1 })];
+  const draw = (region) => [
+    ...drawCases(routine, { regions: [region], shape: WGS84, count: count / 2, seed: 1 }),
+  ];
   const [surface, orbit] = [draw('surface'), draw('orbit')];
   return Float64Array.from(surface.flatMap((test, i) => [...test.point, ...orbit[i].point]));
 }
@@ -20,11 +22,22 @@ export function around(routine, ...point) {
 
 const random = new Random(1);
 export const epochs = Float64Array.from({ length: 4000 }, () => random.between(0, 9e5)).sort();
-export const states = Float64Array.from({ length: 6 * 4000 }, (_, i) => random.between(-1, 1) * (i % 6 < 3 ? 2e4 : 7));
+export const states = Float64Array.from(
+  { length: 6 * 4000 },
+  (_, i) => random.between(-1, 1) * (i % 6 < 3 ? 2e4 : 7),
+);
 
 function lookUp(name, key, width) {
-  const out = { [key]: new Float64Array(width * epochs.length), lts: new Float64Array(epochs.length) };
-  return { name, input: epochs, rows: epochs.length, args: ['MARS', epochs, 'J2000', 'NONE', 'EARTH', { out }] };
+  const out = {
+    [key]: new Float64Array(width * epochs.length),
+    lts: new Float64Array(epochs.length),
+  };
+  return {
+    name,
+    input: epochs,
+    rows: epochs.length,
+    args: ['MARS', epochs, 'J2000', 'NONE', 'EARTH', { out }],
+  };
 }
 
 function transform(name, width) {
@@ -38,9 +51,19 @@ export function batchCases() {
   return [
     ...ROUTINE_NAMES.map((name) => {
       const input = points(name, rows);
-      return { name, input, rows, args: [...around(name, input), { out: new Float64Array(rows * outputWidth(name)) }] };
+      return {
+        name,
+        input,
+        rows,
+        args: [...around(name, input), { out: new Float64Array(rows * outputWidth(name)) }],
+      };
     }),
-    { name: 'xfmsta', input: states, rows: states.length / 6, args: [states, 'RECTANGULAR', 'GEODETIC', 'EARTH', { out: new Float64Array(states.length) }] },
+    {
+      name: 'xfmsta',
+      input: states,
+      rows: states.length / 6,
+      args: [states, 'RECTANGULAR', 'GEODETIC', 'EARTH', { out: new Float64Array(states.length) }],
+    },
     lookUp('spkezr', 'states', 6),
     lookUp('spkpos', 'positions', 3),
     transform('pxform', 9),

@@ -13,7 +13,8 @@ export function fastest(passes, rows, run) {
 export function sideBySide(rounds, contenders) {
   const best = {};
   for (let round = 0; round < rounds; round++) {
-    for (const [name, measure] of Object.entries(contenders)) best[name] = Math.min(best[name] ?? Infinity, measure());
+    for (const [name, measure] of Object.entries(contenders))
+      best[name] = Math.min(best[name] ?? Infinity, measure());
   }
   return best;
 }

@@ -18,7 +18,9 @@ export const backend: 'native' | 'pure' = addon ? 'native' : 'pure';
  * The routines over many points or epochs. One `Float64Array` stands where the varying argument
  * stood, and matrices come back row-major, in radians. An error carries the `index` of its row.
  */
-export const batch = Object.freeze({ ...bound.batch, ...toolkitBatch }) as unknown as Readonly<CoordinateBatch & ToolkitBatch>;
+export const batch = Object.freeze({ ...bound.batch, ...toolkitBatch }) as unknown as Readonly<
+  CoordinateBatch & ToolkitBatch
+>;
 
 /**
  * At run time these hide the pure functions of the `export *` above. They are stripped from the

@@ -1,6 +1,7 @@
 // CSPICE's messages say what is missing, but seldom how to get it.
 
-const LEAP_SECONDS = 'Call loadLeapSeconds(), or furnsh a leap-seconds kernel (LSK) such as naif0012.tls.';
+const LEAP_SECONDS =
+  'Call loadLeapSeconds(), or furnsh a leap-seconds kernel (LSK) such as naif0012.tls.';
 const EPHEMERIS =
   'Load an ephemeris (SPK) that covers these bodies and this time with furnsh, such as ' +
   'de440s.bsp for the planets; spkobj and spkcov show what a file covers.';

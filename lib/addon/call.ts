@@ -47,7 +47,8 @@ export function callBatch(routine: string, rows: Rows, keepGoing: boolean, texts
     batch[routine](rows.input, rows.out, rows.extra, keepGoing, ...texts);
   } catch (error) {
     const { spiceCode, row = 0 } = error as AddonError;
-    if (spiceCode === 'NOTFINITE') throw rowNotFinite(routine, rows.name, rows.input, rows.width, row);
+    if (spiceCode === 'NOTFINITE')
+      throw rowNotFinite(routine, rows.name, rows.input, rows.width, row);
     throw translate(error, routine, true);
   }
 }

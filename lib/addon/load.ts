@@ -11,7 +11,9 @@ export interface Addon {
 
 function load(): Addon | Error {
   try {
-    const loadFrom = createRequire(import.meta.url)('node-gyp-build') as (folder: string) => Addon & Addon['functions'];
+    const loadFrom = createRequire(import.meta.url)('node-gyp-build') as (
+      folder: string,
+    ) => Addon & Addon['functions'];
     const exports = loadFrom(fileURLToPath(new URL('../..', import.meta.url)));
     if (!ArrayBuffer.isView(exports.frame)) throw new Error('It is not the addon of this package');
     return { frame: exports.frame, functions: exports, batch: exports.batch };

@@ -63,28 +63,50 @@ export interface CoordinateBatch {
    * single form, with `index`.
    * @see https://naif.jpl.nasa.gov/pub/naif/toolkit_docs/C/cspice/drdpgr_c.html
    */
-  drdpgr: (body: string, points: Float64Array, re: number, f: number, options?: BatchOptions) => Float64Array;
+  drdpgr: (
+    body: string,
+    points: Float64Array,
+    re: number,
+    f: number,
+    options?: BatchOptions,
+  ) => Float64Array;
 
   /**
    * `dpgrdr` of n points: n×3 `x, y, z` in, n×9 row-major out. Radians; errors as in the single
    * form, with `index`.
    * @see https://naif.jpl.nasa.gov/pub/naif/toolkit_docs/C/cspice/dpgrdr_c.html
    */
-  dpgrdr: (body: string, points: Float64Array, re: number, f: number, options?: BatchOptions) => Float64Array;
+  dpgrdr: (
+    body: string,
+    points: Float64Array,
+    re: number,
+    f: number,
+    options?: BatchOptions,
+  ) => Float64Array;
 
   /**
    * `drdazl` of n points: n×3 `range, az, el` in, n×9 row-major out. Radians; errors as in the
    * single form, with `index`.
    * @see https://naif.jpl.nasa.gov/pub/naif/toolkit_docs/C/cspice/drdazl_c.html
    */
-  drdazl: (points: Float64Array, azccw: boolean, elplsz: boolean, options?: BatchOptions) => Float64Array;
+  drdazl: (
+    points: Float64Array,
+    azccw: boolean,
+    elplsz: boolean,
+    options?: BatchOptions,
+  ) => Float64Array;
 
   /**
    * `dazldr` of n points: n×3 `x, y, z` in, n×9 row-major out. Radians; errors as in the single
    * form, with `index`.
    * @see https://naif.jpl.nasa.gov/pub/naif/toolkit_docs/C/cspice/dazldr_c.html
    */
-  dazldr: (points: Float64Array, azccw: boolean, elplsz: boolean, options?: BatchOptions) => Float64Array;
+  dazldr: (
+    points: Float64Array,
+    azccw: boolean,
+    elplsz: boolean,
+    options?: BatchOptions,
+  ) => Float64Array;
 
   /**
    * `georec` of n points: n×3 `lon, lat, alt` in, n×3 `x, y, z` out. Radians; errors as in the
@@ -161,28 +183,50 @@ export interface CoordinateBatch {
    * single form, with `index`.
    * @see https://naif.jpl.nasa.gov/pub/naif/toolkit_docs/C/cspice/pgrrec_c.html
    */
-  pgrrec: (body: string, points: Float64Array, re: number, f: number, options?: BatchOptions) => Float64Array;
+  pgrrec: (
+    body: string,
+    points: Float64Array,
+    re: number,
+    f: number,
+    options?: BatchOptions,
+  ) => Float64Array;
 
   /**
    * `recpgr` of n points: n×3 `x, y, z` in, n×3 `lon, lat, alt` out. Radians; errors as in the
    * single form, with `index`.
    * @see https://naif.jpl.nasa.gov/pub/naif/toolkit_docs/C/cspice/recpgr_c.html
    */
-  recpgr: (body: string, points: Float64Array, re: number, f: number, options?: BatchOptions) => Float64Array;
+  recpgr: (
+    body: string,
+    points: Float64Array,
+    re: number,
+    f: number,
+    options?: BatchOptions,
+  ) => Float64Array;
 
   /**
    * `azlrec` of n points: n×3 `range, az, el` in, n×3 `x, y, z` out. Radians; errors as in the
    * single form, with `index`.
    * @see https://naif.jpl.nasa.gov/pub/naif/toolkit_docs/C/cspice/azlrec_c.html
    */
-  azlrec: (points: Float64Array, azccw: boolean, elplsz: boolean, options?: BatchOptions) => Float64Array;
+  azlrec: (
+    points: Float64Array,
+    azccw: boolean,
+    elplsz: boolean,
+    options?: BatchOptions,
+  ) => Float64Array;
 
   /**
    * `recazl` of n points: n×3 `x, y, z` in, n×3 `range, az, el` out. Radians; errors as in the
    * single form, with `index`.
    * @see https://naif.jpl.nasa.gov/pub/naif/toolkit_docs/C/cspice/recazl_c.html
    */
-  recazl: (points: Float64Array, azccw: boolean, elplsz: boolean, options?: BatchOptions) => Float64Array;
+  recazl: (
+    points: Float64Array,
+    azccw: boolean,
+    elplsz: boolean,
+    options?: BatchOptions,
+  ) => Float64Array;
 
   /**
    * `cyllat` of n points: n×3 `r, lon, z` in, n×3 `radius, lon, lat` out. Radians; errors as in the
@@ -231,19 +275,35 @@ export interface CoordinateBatch {
    * `index`.
    * @see https://naif.jpl.nasa.gov/pub/naif/toolkit_docs/C/cspice/xfmsta_c.html
    */
-  convertState: (states: Float64Array, from: System, to: System, options?: BatchOptions) => Float64Array;
+  convertState: (
+    states: Float64Array,
+    from: System,
+    to: System,
+    options?: BatchOptions,
+  ) => Float64Array;
 
   /**
    * `stateJacobian` at n states: n×6 in, n×36 row-major out. Radians; errors as in the single form,
    * with `index`.
    * @see https://naif.jpl.nasa.gov/pub/naif/toolkit_docs/C/cspice/xfmsta_c.html
    */
-  stateJacobian: (states: Float64Array, from: System, to: System, options?: BatchOptions) => Float64Array;
+  stateJacobian: (
+    states: Float64Array,
+    from: System,
+    to: System,
+    options?: BatchOptions,
+  ) => Float64Array;
 
   /**
    * `convertCovariance` of n row-major matrices: n×9 at n×3 positions, or n×36 at n×6 states. The
    * result has the shape of `covariances`. Radians; errors as in the single form, with `index`.
    * @see https://naif.jpl.nasa.gov/pub/naif/toolkit_docs/C/cspice/xfmsta_c.html
    */
-  convertCovariance: (covariances: Float64Array, at: Float64Array, from: System, to: System, options?: BatchOptions) => Float64Array;
+  convertCovariance: (
+    covariances: Float64Array,
+    at: Float64Array,
+    from: System,
+    to: System,
+    options?: BatchOptions,
+  ) => Float64Array;
 }

@@ -16,7 +16,10 @@ export interface Bound {
 export function bind(engine: Engine): Bound {
   const each = (form: typeof singleForm): Record<RoutineName, Unchecked> =>
     Object.fromEntries(
-      ROUTINE_NAMES.map((name) => [name, Object.defineProperty(form(engine, name), 'name', { value: name })]),
+      ROUTINE_NAMES.map((name) => [
+        name,
+        Object.defineProperty(form(engine, name), 'name', { value: name }),
+      ]),
     ) as Record<RoutineName, Unchecked>;
   const states = stateForms(engine);
   return {

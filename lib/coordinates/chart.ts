@@ -1,7 +1,13 @@
 // A System, checked and tied to the engine's routines that lead to and from it.
 import { finite, flag, text, wrongType } from '../core/arguments.js';
 import { INPUT, OUTPUT, SHARED, type Engine } from '../core/engine.js';
-import { COORDINATES, isLatitude, isLongitude, routineBetween, type SystemName } from '../core/routines.js';
+import {
+  COORDINATES,
+  isLatitude,
+  isLongitude,
+  routineBetween,
+  type SystemName,
+} from '../core/routines.js';
 
 /** Reads three numbers at `point[0]`, and writes 3 or 9 to `out`. */
 type Step = (point: Float64Array, out: Float64Array) => void;
@@ -28,14 +34,21 @@ const EXPECTED =
   "'rectangular', 'latitudinal', 'spherical', 'cylindrical', { system: 'geodetic', re, f }, " +
   "{ system: 'planetographic', body, re, f } or { system: 'azel', azccw, elplsz }";
 
-function parse(caller: string, argument: string, system: unknown): Pick<Chart, 'name' | 'body' | 'shared'> {
-  if (PLAIN.includes(system as string)) return { name: system as SystemName, body: '', shared: [0, 0] };
+function parse(
+  caller: string,
+  argument: string,
+  system: unknown,
+): Pick<Chart, 'name' | 'body' | 'shared'> {
+  if (PLAIN.includes(system as string))
+    return { name: system as SystemName, body: '', shared: [0, 0] };
   const fields = (typeof system === 'object' ? (system ?? {}) : {}) as Record<string, unknown>;
   const field = <T>(check: (routine: string, name: string, value: unknown) => T, key: string): T =>
     check(caller, `${argument}.${key}`, fields[key]);
   const name = fields.system;
-  if (name === 'azel') return { name, body: '', shared: [+field(flag, 'azccw'), +field(flag, 'elplsz')] };
-  if (name !== 'geodetic' && name !== 'planetographic') throw wrongType(caller, argument, EXPECTED, system);
+  if (name === 'azel')
+    return { name, body: '', shared: [+field(flag, 'azccw'), +field(flag, 'elplsz')] };
+  if (name !== 'geodetic' && name !== 'planetographic')
+    throw wrongType(caller, argument, EXPECTED, system);
   const body = name === 'planetographic' ? field(text, 'body') : '';
   return { name, body, shared: [field(finite, 're'), field(finite, 'f')] };
 }
@@ -49,7 +62,10 @@ const identity: Step = (_, out) => {
 };
 
 /** Gives the function that makes charts for `caller`, whose errors name it. */
-export function chartMaker(engine: Engine, caller: string): (argument: string, system: unknown) => Chart {
+export function chartMaker(
+  engine: Engine,
+  caller: string,
+): (argument: string, system: unknown) => Chart {
   const { frame } = engine;
   const routinesOf = new Map<SystemName, ((body: string) => void)[]>();
 
@@ -59,7 +75,10 @@ export function chartMaker(engine: Engine, caller: string): (argument: string, s
         routineBetween(name, 'rectangular', jacobian),
         routineBetween('rectangular', name, jacobian),
       ]);
-      routinesOf.set(name, names.flatMap((routine) => (routine ? [engine.single(routine, caller)] : [])));
+      routinesOf.set(
+        name,
+        names.flatMap((routine) => (routine ? [engine.single(routine, caller)] : [])),
+      );
     }
     return routinesOf.get(name)!;
   };
@@ -95,5 +114,10 @@ export function chartMaker(engine: Engine, caller: string): (argument: string, s
 }
 
 export function isSame(a: Chart, b: Chart): boolean {
-  return a.name === b.name && a.body === b.body && a.shared[0] === b.shared[0] && a.shared[1] === b.shared[1];
+  return (
+    a.name === b.name &&
+    a.body === b.body &&
+    a.shared[0] === b.shared[0] &&
+    a.shared[1] === b.shared[1]
+  );
 }

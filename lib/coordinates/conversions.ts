@@ -1,4 +1,13 @@
-import type { AzEl, Cylindrical, Geodetic, Latitudinal, Numbers, RaDec, Rectangular, Spherical } from '../core/types.js';
+import type {
+  AzEl,
+  Cylindrical,
+  Geodetic,
+  Latitudinal,
+  Numbers,
+  RaDec,
+  Rectangular,
+  Spherical,
+} from '../core/types.js';
 import { pure } from './pure-bound.js';
 
 /**
@@ -13,7 +22,8 @@ import { pure } from './pure-bound.js';
  * @throws TypeError for a wrong type, RangeError for NaN or infinity.
  * @see https://naif.jpl.nasa.gov/pub/naif/toolkit_docs/C/cspice/georec_c.html
  */
-export const georec: (lon: number, lat: number, alt: number, re: number, f: number) => Rectangular = pure('georec');
+export const georec: (lon: number, lat: number, alt: number, re: number, f: number) => Rectangular =
+  pure('georec');
 
 /**
  * Converts rectangular coordinates to geodetic ones.
@@ -126,7 +136,14 @@ export const recrad: (rectan: Numbers) => RaDec = pure('recrad');
  * @throws TypeError for a wrong type, RangeError for NaN or infinity.
  * @see https://naif.jpl.nasa.gov/pub/naif/toolkit_docs/C/cspice/pgrrec_c.html
  */
-export const pgrrec: (body: string, lon: number, lat: number, alt: number, re: number, f: number) => Rectangular = pure('pgrrec');
+export const pgrrec: (
+  body: string,
+  lon: number,
+  lat: number,
+  alt: number,
+  re: number,
+  f: number,
+) => Rectangular = pure('pgrrec');
 
 /**
  * Converts rectangular coordinates to planetographic ones.
@@ -142,7 +159,8 @@ export const pgrrec: (body: string, lon: number, lat: number, alt: number, re: n
  * @throws TypeError for a wrong type, RangeError for NaN or infinity.
  * @see https://naif.jpl.nasa.gov/pub/naif/toolkit_docs/C/cspice/recpgr_c.html
  */
-export const recpgr: (body: string, rectan: Numbers, re: number, f: number) => Geodetic = pure('recpgr');
+export const recpgr: (body: string, rectan: Numbers, re: number, f: number) => Geodetic =
+  pure('recpgr');
 
 /**
  * Converts azimuth/elevation coordinates to rectangular ones.
@@ -155,7 +173,13 @@ export const recpgr: (body: string, rectan: Numbers, re: number, f: number) => G
  * @throws TypeError for a wrong type, RangeError for NaN or infinity.
  * @see https://naif.jpl.nasa.gov/pub/naif/toolkit_docs/C/cspice/azlrec_c.html
  */
-export const azlrec: (range: number, az: number, el: number, azccw: boolean, elplsz: boolean) => Rectangular = pure('azlrec');
+export const azlrec: (
+  range: number,
+  az: number,
+  el: number,
+  azccw: boolean,
+  elplsz: boolean,
+) => Rectangular = pure('azlrec');
 
 /**
  * Converts rectangular coordinates to azimuth/elevation ones.

@@ -3,7 +3,13 @@ import { finite, flag, list, text } from '../core/arguments.js';
 import { batchOptions, checkSharedArguments, output, rows, safeFrom } from '../core/batch.js';
 import { INPUT, OUTPUT, SHARED, type Engine } from '../core/engine.js';
 import { matrix3, vector3 } from '../core/results.js';
-import { COORDINATES, outputWidth, ROUTINES, type Description, type RoutineName } from '../core/routines.js';
+import {
+  COORDINATES,
+  outputWidth,
+  ROUTINES,
+  type Description,
+  type RoutineName,
+} from '../core/routines.js';
 
 /** A function that checks its own arguments. The documented exports give it its real type. */
 export type Unchecked = (...args: unknown[]) => unknown;
@@ -12,7 +18,13 @@ const VECTOR_ELEMENTS = ['rectan[0]', 'rectan[1]', 'rectan[2]'];
 /** A point that no routine refuses. */
 export const HARMLESS_POINT = [1, 0.5, 0.25];
 
-function setShared(frame: Float64Array, name: string, shared: Description['shared'], first: unknown, second: unknown): void {
+function setShared(
+  frame: Float64Array,
+  name: string,
+  shared: Description['shared'],
+  first: unknown,
+  second: unknown,
+): void {
   if (shared === 'spheroid') {
     frame[SHARED] = finite(name, 're', first);
     frame[SHARED + 1] = finite(name, 'f', second);
@@ -28,7 +40,14 @@ export function singleForm(engine: Engine, name: RoutineName): Unchecked {
   const { frame } = engine;
   const compute = engine.single(name, name);
 
-  const ofNumbers = (a: unknown, b: unknown, c: unknown, first: unknown, second: unknown, body: string): unknown => {
+  const ofNumbers = (
+    a: unknown,
+    b: unknown,
+    c: unknown,
+    first: unknown,
+    second: unknown,
+    body: string,
+  ): unknown => {
     frame[INPUT] = finite(name, names[0], a);
     frame[INPUT + 1] = finite(name, names[1], b);
     frame[INPUT + 2] = finite(name, names[2], c);

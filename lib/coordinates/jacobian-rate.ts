@@ -20,7 +20,13 @@ function longitudeSign(chart: Chart): number {
  * columns of J are ±ẑ × position, m t and n. All three turn about z at ω. Besides, n' = φ' t and
  * t' = -φ' n. A polar system is the case M = 0.
  */
-export function jacobianRate(chart: Chart, q: Float64Array, rate: Float64Array, jacobian: Float64Array, out: Float64Array): void {
+export function jacobianRate(
+  chart: Chart,
+  q: Float64Array,
+  rate: Float64Array,
+  jacobian: Float64Array,
+  out: Float64Array,
+): void {
   out.fill(0);
   if (chart.name === 'rectangular') return;
   const { lon, lat, up } = chart;
@@ -36,7 +42,8 @@ export function jacobianRate(chart: Chart, q: Float64Array, rate: Float64Array, 
   }
   if (lat < 0) return;
 
-  const latSign = chart.name === 'spherical' || (chart.name === 'azel' && !chart.shared[1]) ? -1 : 1;
+  const latSign =
+    chart.name === 'spherical' || (chart.name === 'azel' && !chart.shared[1]) ? -1 : 1;
   const latRate = latSign * rate[lat];
   const sinLat = jacobian[6 + up];
   const cosLat = chart.name === 'spherical' ? Math.sin(q[lat]) : Math.cos(q[lat]);

@@ -13,7 +13,8 @@ import { pure } from './pure-bound.js';
  * @throws TypeError for a wrong type, RangeError for NaN or infinity.
  * @see https://naif.jpl.nasa.gov/pub/naif/toolkit_docs/C/cspice/drdgeo_c.html
  */
-export const drdgeo: (lon: number, lat: number, alt: number, re: number, f: number) => Matrix3 = pure('drdgeo');
+export const drdgeo: (lon: number, lat: number, alt: number, re: number, f: number) => Matrix3 =
+  pure('drdgeo');
 
 /**
  * The Jacobian of geodetic coordinates with respect to rectangular ones.
@@ -27,7 +28,8 @@ export const drdgeo: (lon: number, lat: number, alt: number, re: number, f: numb
  * @throws TypeError for a wrong type, RangeError for NaN or infinity.
  * @see https://naif.jpl.nasa.gov/pub/naif/toolkit_docs/C/cspice/dgeodr_c.html
  */
-export const dgeodr: (x: number, y: number, z: number, re: number, f: number) => Matrix3 = pure('dgeodr');
+export const dgeodr: (x: number, y: number, z: number, re: number, f: number) => Matrix3 =
+  pure('dgeodr');
 
 /**
  * The Jacobian of rectangular coordinates with respect to latitudinal ones.
@@ -109,7 +111,14 @@ export const dcyldr: (x: number, y: number, z: number) => Matrix3 = pure('dcyldr
  * @throws TypeError for a wrong type, RangeError for NaN or infinity.
  * @see https://naif.jpl.nasa.gov/pub/naif/toolkit_docs/C/cspice/drdpgr_c.html
  */
-export const drdpgr: (body: string, lon: number, lat: number, alt: number, re: number, f: number) => Matrix3 = pure('drdpgr');
+export const drdpgr: (
+  body: string,
+  lon: number,
+  lat: number,
+  alt: number,
+  re: number,
+  f: number,
+) => Matrix3 = pure('drdpgr');
 
 /**
  * The Jacobian of planetographic coordinates with respect to rectangular ones.
@@ -125,7 +134,14 @@ export const drdpgr: (body: string, lon: number, lat: number, alt: number, re: n
  * @throws TypeError for a wrong type, RangeError for NaN or infinity.
  * @see https://naif.jpl.nasa.gov/pub/naif/toolkit_docs/C/cspice/dpgrdr_c.html
  */
-export const dpgrdr: (body: string, x: number, y: number, z: number, re: number, f: number) => Matrix3 = pure('dpgrdr');
+export const dpgrdr: (
+  body: string,
+  x: number,
+  y: number,
+  z: number,
+  re: number,
+  f: number,
+) => Matrix3 = pure('dpgrdr');
 
 /**
  * The Jacobian of rectangular coordinates with respect to azimuth/elevation ones.
@@ -139,7 +155,13 @@ export const dpgrdr: (body: string, x: number, y: number, z: number, re: number,
  * @throws TypeError for a wrong type, RangeError for NaN or infinity.
  * @see https://naif.jpl.nasa.gov/pub/naif/toolkit_docs/C/cspice/drdazl_c.html
  */
-export const drdazl: (range: number, az: number, el: number, azccw: boolean, elplsz: boolean) => Matrix3 = pure('drdazl');
+export const drdazl: (
+  range: number,
+  az: number,
+  el: number,
+  azccw: boolean,
+  elplsz: boolean,
+) => Matrix3 = pure('drdazl');
 
 /**
  * The Jacobian of azimuth/elevation coordinates with respect to rectangular ones.
@@ -152,4 +174,5 @@ export const drdazl: (range: number, az: number, el: number, azccw: boolean, elp
  * @throws TypeError for a wrong type, RangeError for NaN or infinity.
  * @see https://naif.jpl.nasa.gov/pub/naif/toolkit_docs/C/cspice/dazldr_c.html
  */
-export const dazldr: (x: number, y: number, z: number, azccw: boolean, elplsz: boolean) => Matrix3 = pure('dazldr');
+export const dazldr: (x: number, y: number, z: number, azccw: boolean, elplsz: boolean) => Matrix3 =
+  pure('dazldr');

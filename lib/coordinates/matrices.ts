@@ -1,7 +1,13 @@
 // Small row-major matrices in flat arrays. No output may be an input.
 
 /** `out` = `a` (size × size) times `b` (size × columns), summed in the order of CSPICE's mxv. */
-export function multiply(a: Float64Array, b: Float64Array, out: Float64Array, size: number, columns: number): void {
+export function multiply(
+  a: Float64Array,
+  b: Float64Array,
+  out: Float64Array,
+  size: number,
+  columns: number,
+): void {
   for (let row = 0; row < size; row++) {
     for (let column = 0; column < columns; column++) {
       let sum = a[row * size] * b[column];
@@ -9,10 +15,4 @@ export function multiply(a: Float64Array, b: Float64Array, out: Float64Array, si
       out[row * columns + column] = sum;
     }
   }
-}
-
-export function allFinite(values: Float64Array, start = 0, end = values.length): boolean {
-  let zero = 0;
-  for (let i = start; i < end; i++) zero += values[i] - values[i];
-  return zero === 0;
 }

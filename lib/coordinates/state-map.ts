@@ -1,18 +1,29 @@
 // The map of positions and states from one system to another, by way of rectangular coordinates.
+import { allFinite } from '../core/batch.js';
 import { overflowError, SpiceError } from '../core/errors.js';
 import { isSame, type Chart } from './chart.js';
 import { HARMLESS_POINT } from './forms.js';
 import { jacobianRate } from './jacobian-rate.js';
-import { allFinite, multiply } from './matrices.js';
+import { multiply } from './matrices.js';
 
 // Working memory, reused so that a batch allocates nothing.
-const [source, sourceRate, position, velocity, target, targetRate] = Array.from({ length: 6 }, () => new Float64Array(3));
-const [forward, inverse, targetForward, A, sourceTurn, targetTurn, product] = Array.from({ length: 7 }, () => new Float64Array(9));
+const [source, sourceRate, position, velocity, target, targetRate] = Array.from(
+  { length: 6 },
+  () => new Float64Array(3),
+);
+const [forward, inverse, targetForward, A, sourceTurn, targetTurn, product] = Array.from(
+  { length: 7 },
+  () => new Float64Array(9),
+);
 
 export class StateMap {
   private readonly same: boolean;
 
-  constructor(readonly caller: string, private readonly from: Chart, private readonly to: Chart) {
+  constructor(
+    readonly caller: string,
+    private readonly from: Chart,
+    private readonly to: Chart,
+  ) {
     this.same = isSame(from, to);
     // No routine would otherwise see a bad spheroid.
     if (this.same) this.checkSystems();
@@ -85,7 +96,11 @@ export class StateMap {
 
   private rateOnAxis(): void {
     if (velocity[0] !== 0 || velocity[1] !== 0) {
-      throw new SpiceError('SPICE(INVALIDSTATE)', this.caller, 'The position is on the z-axis and the velocity is not along it, so the angles have no rates.');
+      throw new SpiceError(
+        'SPICE(INVALIDSTATE)',
+        this.caller,
+        'The position is on the z-axis and the velocity is not along it, so the angles have no rates.',
+      );
     }
     targetRate.fill(0);
     // xfmsta gives dz/dt as the rate of radius or altitude even below the origin, where the true
@@ -97,6 +112,7 @@ export class StateMap {
 
 function place(block: Float64Array, out: Float64Array, o: number, size: number): void {
   for (let row = 0; row < 3; row++) {
-    for (let column = 0; column < 3; column++) out[o + row * size + column] = block[3 * row + column];
+    for (let column = 0; column < 3; column++)
+      out[o + row * size + column] = block[3 * row + column];
   }
 }

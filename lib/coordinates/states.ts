@@ -2,10 +2,18 @@ import type { GeodeticSystem, Matrix3, Matrix6, Numbers, System, Vector6 } from 
 import { pure } from './pure-bound.js';
 
 /** Geodetic coordinates on the WGS 84 ellipsoid, in km. */
-export const WGS84: GeodeticSystem = Object.freeze({ system: 'geodetic', re: 6378.137, f: 1 / 298.257223563 });
+export const WGS84: GeodeticSystem = Object.freeze({
+  system: 'geodetic',
+  re: 6378.137,
+  f: 1 / 298.257223563,
+});
 
 /** Geodetic coordinates on the GRS 80 ellipsoid, in km. */
-export const GRS80: GeodeticSystem = Object.freeze({ system: 'geodetic', re: 6378.137, f: 1 / 298.257222101 });
+export const GRS80: GeodeticSystem = Object.freeze({
+  system: 'geodetic',
+  re: 6378.137,
+  f: 1 / 298.257222101,
+});
 
 /**
  * Converts a state (three coordinates, then their rates) between any two systems. Angles are in
@@ -18,7 +26,8 @@ export const GRS80: GeodeticSystem = Object.freeze({ system: 'geodetic', re: 637
  * `SPICE(NUMERICOVERFLOW)`, and the errors of the two systems' routines.
  * @see https://naif.jpl.nasa.gov/pub/naif/toolkit_docs/C/cspice/xfmsta_c.html
  */
-export const convertState: (state: Numbers, from: System, to: System) => Vector6 = pure('convertState');
+export const convertState: (state: Numbers, from: System, to: System) => Vector6 =
+  pure('convertState');
 
 /**
  * The exact derivative of `convertState` at a state in `from`, as nested rows:
@@ -28,7 +37,8 @@ export const convertState: (state: Numbers, from: System, to: System) => Vector6
  * errors of the two systems' routines.
  * @see https://naif.jpl.nasa.gov/pub/naif/toolkit_docs/C/cspice/xfmsta_c.html
  */
-export const stateJacobian: (state: Numbers, from: System, to: System) => Matrix6 = pure('stateJacobian');
+export const stateJacobian: (state: Numbers, from: System, to: System) => Matrix6 =
+  pure('stateJacobian');
 
 /**
  * Converts a covariance to first order, as J P Jᵀ: 3×3 at a position, or 6×6 at a state, both in
@@ -42,4 +52,8 @@ export const convertCovariance: <Covariance extends readonly Numbers[]>(
   at: Numbers,
   from: System,
   to: System,
-) => Covariance extends { length: 3 } ? Matrix3 : Covariance extends { length: 6 } ? Matrix6 : number[][] = pure('convertCovariance');
+) => Covariance extends { length: 3 }
+  ? Matrix3
+  : Covariance extends { length: 6 }
+    ? Matrix6
+    : number[][] = pure('convertCovariance');

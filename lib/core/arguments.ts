@@ -11,7 +11,9 @@ export function typedArrayKind(value: unknown): string | undefined {
 export function describe(value: unknown): string {
   if (typeof value === 'string') {
     const shown = JSON.stringify(value.slice(0, 40));
-    return value.length > 40 ? `a string of length ${value.length} that begins ${shown}` : `the string ${shown}`;
+    return value.length > 40
+      ? `a string of length ${value.length} that begins ${shown}`
+      : `the string ${shown}`;
   }
   if (typeof value === 'bigint') return `the bigint ${value}`;
   if (typeof value === 'function' || typeof value === 'symbol') return `a ${typeof value}`;
@@ -27,17 +29,32 @@ function wording(routine: string, name: string, expected: string, value: unknown
   return `${routine}: expected ${name} to be ${expected}, but got ${describe(value)}`;
 }
 
-export function wrongType(routine: string, name: string, expected: string, value: unknown): TypeError {
+export function wrongType(
+  routine: string,
+  name: string,
+  expected: string,
+  value: unknown,
+): TypeError {
   return new TypeError(wording(routine, name, expected, value));
 }
 
-export function outOfRange(routine: string, name: string, expected: string, value: unknown): RangeError {
+export function outOfRange(
+  routine: string,
+  name: string,
+  expected: string,
+  value: unknown,
+): RangeError {
   return new RangeError(wording(routine, name, expected, value));
 }
 
 /** The error for a value that failed `Number.isFinite`. */
 export function notFinite(routine: string, name: string, value: unknown): Error {
-  return (typeof value === 'number' ? outOfRange : wrongType)(routine, name, 'a finite number', value);
+  return (typeof value === 'number' ? outOfRange : wrongType)(
+    routine,
+    name,
+    'a finite number',
+    value,
+  );
 }
 
 export function finite(routine: string, name: string, value: unknown): number {
@@ -45,7 +62,13 @@ export function finite(routine: string, name: string, value: unknown): number {
   throw notFinite(routine, name, value);
 }
 
-export function integer(routine: string, name: string, value: unknown, least = -(2 ** 31), most = 2 ** 31 - 1): number {
+export function integer(
+  routine: string,
+  name: string,
+  value: unknown,
+  least = -(2 ** 31),
+  most = 2 ** 31 - 1,
+): number {
   const number = finite(routine, name, value);
   if (Number.isInteger(number) && number >= least && number <= most) return number;
   throw outOfRange(routine, name, `an integer from ${least} to ${most}`, value);
@@ -74,15 +97,31 @@ export function shortText(routine: string, name: string, value: unknown, bytes: 
 }
 
 /** An array or a typed array, whose elements are still to be checked. */
-export function list(routine: string, name: string, value: unknown, length?: number, of = 'numbers'): ArrayLike<unknown> {
+export function list(
+  routine: string,
+  name: string,
+  value: unknown,
+  length?: number,
+  of = 'numbers',
+): ArrayLike<unknown> {
   const items = value as ArrayLike<unknown>;
   const isList = Array.isArray(value) || typedArrayKind(value) !== undefined;
   if (isList && (length === undefined || items.length === length)) return items;
-  throw wrongType(routine, name, `an array of ${length === undefined ? of : `${length} ${of}`}`, value);
+  throw wrongType(
+    routine,
+    name,
+    `an array of ${length === undefined ? of : `${length} ${of}`}`,
+    value,
+  );
 }
 
 /** A private copy of a list of finite numbers. */
-export function vector(routine: string, name: string, value: unknown, length?: number): Float64Array {
+export function vector(
+  routine: string,
+  name: string,
+  value: unknown,
+  length?: number,
+): Float64Array {
   const items = list(routine, name, value, length);
   const copy = new Float64Array(items.length);
   for (let i = 0; i < copy.length; i++) {
@@ -94,21 +133,40 @@ export function vector(routine: string, name: string, value: unknown, length?: n
 }
 
 /** A private, row-major copy of nested rows of finite numbers. */
-export function matrix(routine: string, name: string, value: unknown, rows: number, columns = rows): Float64Array {
+export function matrix(
+  routine: string,
+  name: string,
+  value: unknown,
+  rows: number,
+  columns = rows,
+): Float64Array {
   const nested = list(routine, name, value, rows, 'rows');
   const copy = new Float64Array(rows * columns);
-  for (let i = 0; i < rows; i++) copy.set(vector(routine, `${name}[${i}]`, nested[i], columns), i * columns);
+  for (let i = 0; i < rows; i++)
+    copy.set(vector(routine, `${name}[${i}]`, nested[i], columns), i * columns);
   return copy;
 }
 
 /** An options object with no key but the `known` ones, so that a typo is not ignored. */
-export function settings<Key extends string>(routine: string, name: string, value: unknown, known: readonly Key[]): Partial<Record<Key, unknown>> {
+export function settings<Key extends string>(
+  routine: string,
+  name: string,
+  value: unknown,
+  known: readonly Key[],
+): Partial<Record<Key, unknown>> {
   if (value === undefined) return {};
   const expected = `an object with any of ${known.join(', ')}`;
-  if (typeof value !== 'object' || value === null || Array.isArray(value) || ArrayBuffer.isView(value)) {
+  if (
+    typeof value !== 'object' ||
+    value === null ||
+    Array.isArray(value) ||
+    ArrayBuffer.isView(value)
+  ) {
     throw wrongType(routine, name, expected, value);
   }
   const stray = Object.keys(value).find((key) => !known.includes(key as Key));
   if (stray === undefined) return value;
-  throw new TypeError(`${routine}: expected ${name} to be ${expected}, but it has ${JSON.stringify(stray)}`);
+  throw new TypeError(
+    `${routine}: expected ${name} to be ${expected}, but it has ${JSON.stringify(stray)}`,
+  );
 }

@@ -10,7 +10,9 @@ export function rows(routine: string, name: string, value: unknown, width: numbe
     throw wrongType(routine, name, `a Float64Array${multiple}`, value);
   }
   if (array.length === 0 && isDetached(array)) {
-    throw new TypeError(`${routine}: expected ${name} to be a Float64Array, but its buffer is detached`);
+    throw new TypeError(
+      `${routine}: expected ${name} to be a Float64Array, but its buffer is detached`,
+    );
   }
   return array;
 }
@@ -25,7 +27,10 @@ function isDetached(array: Float64Array): boolean {
   }
 }
 
-export function batchOptions(routine: string, options: unknown): { out: unknown; keepGoing: boolean } {
+export function batchOptions(
+  routine: string,
+  options: unknown,
+): { out: unknown; keepGoing: boolean } {
   const { out, onError = 'throw' } = settings(routine, 'options', options, ['out', 'onError']);
   if (onError !== 'throw' && onError !== 'nan') {
     throw wrongType(routine, 'options.onError', "'throw' or 'nan'", onError);
@@ -42,7 +47,8 @@ export function output(routine: string, name: string, out: unknown, length: numb
   throw wrongType(routine, name, `a Float64Array of length ${length}`, out);
 }
 
-const isShared = (array: Float64Array): boolean => array.buffer[Symbol.toStringTag] === 'SharedArrayBuffer';
+const isShared = (array: Float64Array): boolean =>
+  array.buffer[Symbol.toStringTag] === 'SharedArrayBuffer';
 
 export function overlaps(input: Float64Array, out: Float64Array): boolean {
   const start = Math.max(input.byteOffset, out.byteOffset);
@@ -62,20 +68,37 @@ export function overlaps(input: Float64Array, out: Float64Array): boolean {
 
 /** `input`, or a copy if writing to `outs` could change a row of it before it is read. */
 export function safeFrom(input: Float64Array, ...outs: Float64Array[]): Float64Array {
-  const rowForRow = (out: Float64Array): boolean => out.byteOffset === input.byteOffset && out.length === input.length;
+  const rowForRow = (out: Float64Array): boolean =>
+    out.byteOffset === input.byteOffset && out.length === input.length;
   return outs.some((out) => !rowForRow(out) && overlaps(input, out)) ? input.slice() : input;
 }
 
+export function allFinite(values: Float64Array, start = 0, end = values.length): boolean {
+  let zero = 0;
+  for (let i = start; i < end; i++) zero += values[i] - values[i];
+  return zero === 0;
+}
+
 /** The error for a row that holds NaN or infinity. */
-export function rowNotFinite(routine: string, name: string, input: Float64Array, width: number, index: number): RangeError {
+export function rowNotFinite(
+  routine: string,
+  name: string,
+  input: Float64Array,
+  width: number,
+  index: number,
+): RangeError {
   const row = input.subarray(index * width, (index + 1) * width);
-  const column = Math.max(0, row.findIndex((value) => !Number.isFinite(value)));
+  const column = Math.max(
+    0,
+    row.findIndex((value) => !Number.isFinite(value)),
+  );
   const place = `${name}[${index * width + column}] (row ${index})`;
   return atRow(outOfRange(routine, place, 'a finite number', row[column]), index);
 }
 
 // These can come from a name or a spheroid, and never from a harmless point.
-const BAD_SHARED_ARGUMENT = /BADRADIUS|COORDSYSNOTREC|EMPTYSTRING|NOTFOUND|INVALID(OPTION|RADIUS)|MISSINGDATA|NOTSUPPORTED|VALUEOUTOFRANGE/;
+const BAD_SHARED_ARGUMENT =
+  /BADRADIUS|COORDSYSNOTREC|EMPTYSTRING|NOTFOUND|INVALID(OPTION|RADIUS)|MISSINGDATA|NOTSUPPORTED|VALUEOUTOFRANGE/;
 
 /**
  * Runs `trial` on one row, and throws if its error's code shows that every row would fail.

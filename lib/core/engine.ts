@@ -15,7 +15,9 @@ export interface Engine {
   readonly frame: Float64Array;
   /** Errors name `caller` as their routine. */
   single(name: RoutineName, caller: string): (body: string) => void;
-  batch(name: RoutineName): (points: Float64Array, out: Float64Array, keepGoing: boolean, body: string) => void;
+  batch(
+    name: RoutineName,
+  ): (points: Float64Array, out: Float64Array, keepGoing: boolean, body: string) => void;
   mxv(matrix: Float64Array, vector: Float64Array): number[];
   rpd(): number;
   dpr(): number;

@@ -88,7 +88,11 @@ export type RoutineName = keyof typeof ROUTINES;
 
 export const ROUTINE_NAMES = Object.keys(ROUTINES) as RoutineName[];
 
-export function routineBetween(from: SystemName, to: SystemName, isJacobian: boolean): RoutineName | undefined {
+export function routineBetween(
+  from: SystemName,
+  to: SystemName,
+  isJacobian: boolean,
+): RoutineName | undefined {
   return ROUTINE_NAMES.find((name) => {
     const routine = ROUTINES[name];
     return routine.from === from && routine.to === to && routine.jacobian === isJacobian;

@@ -51,7 +51,12 @@ export type System =
   | 'spherical'
   | 'cylindrical'
   | GeodeticSystem
-  | { readonly system: 'planetographic'; readonly body: string; readonly re: number; readonly f: number }
+  | {
+      readonly system: 'planetographic';
+      readonly body: string;
+      readonly re: number;
+      readonly f: number;
+    }
   | { readonly system: 'azel'; readonly azccw: boolean; readonly elplsz: boolean };
 
 /** Options of a batch call. */

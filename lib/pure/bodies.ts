@@ -18,7 +18,12 @@ const BODIES: [name: string, id: number, sign: number][] = [
   ['PLUTO', 999, WEST],
 ];
 
-const SIGNS = new Map(BODIES.flatMap(([name, id, sign]) => [[name, sign], [String(id), sign]]));
+const SIGNS = new Map(
+  BODIES.flatMap(([name, id, sign]) => [
+    [name, sign],
+    [String(id), sign],
+  ]),
+);
 
 export const isBodyId = (body: string): boolean => /^ *[+-]?\d{1,9} *$/.test(body);
 
@@ -26,5 +31,7 @@ export const isBodyId = (body: string): boolean => /^ *[+-]?\d{1,9} *$/.test(bod
 export function longitudeSign(body: string): number | undefined {
   const exact = SIGNS.get(body);
   if (exact !== undefined) return exact;
-  return SIGNS.get(isBodyId(body) ? String(Number(body)) : (/^ *([a-z]+) *$/i.exec(body)?.[1].toUpperCase() ?? ''));
+  return SIGNS.get(
+    isBodyId(body) ? String(Number(body)) : (/^ *([a-z]+) *$/i.exec(body)?.[1].toUpperCase() ?? ''),
+  );
 }

@@ -1,83 +1,71 @@
-import { Status, type Formula } from './formula.js';
+import type { Formula } from './formula.js';
 import { hypot } from './lengths.js';
-import { Meridian, writeLongitude } from './longitude.js';
-import { Angle, Direction, Range } from './trigonometry.js';
+import { Meridians } from './meridians.js';
+import { Angles, Range, writeAngles } from './trigonometry.js';
 
-const angle = new Angle();
-const meridian = new Meridian();
-const inMeridian = new Direction();
+const angles = new Angles();
+const meridians = new Meridians();
 
-export const cylrec: Formula = (p, i, out, o) => {
-  const r = p[i];
-  angle.set(p, i + 1);
-  out[o] = r * angle.cos;
-  out[o + 1] = r * angle.sin;
-  out[o + 2] = p[i + 2];
-  return Status.Done;
+/**
+ * Splits the length in column 0 by the angle in column `angle`, into the result's columns `cosTo`
+ * and `sinTo`. The coordinate that is left passes through.
+ */
+const resolve =
+  (angle: number, cosTo: number, sinTo: number): Formula =>
+  (p, n, out, o) => {
+    angles.set(p, angle, n, 1);
+    const { cos, sin } = angles;
+    for (let k = 0; k < n; k++, o += 3) {
+      out[o + cosTo] = p[3 * k] * cos[k];
+      out[o + sinTo] = p[3 * k] * sin[k];
+      out[o + 3 - cosTo - sinTo] = p[3 * k + 3 - angle];
+    }
+    return true;
+  };
+
+export const cylrec = resolve(1, 0, 1);
+export const latcyl = resolve(2, 0, 2);
+export const sphcyl = resolve(1, 2, 0);
+
+/** The reverse: columns `x` and `y` become a length in column 0 and an angle in column `angleTo`. */
+const combine =
+  (x: number, y: number, angleTo: number, range: Range): Formula =>
+  (p, n, out, o) => {
+    let sum = 0;
+    for (let i = 0; i < 3 * n; i += 3) {
+      sum += out[o + i] = hypot(p[i + x], p[i + y]);
+      out[o + i + 3 - angleTo] = p[i + 3 - x - y];
+    }
+    writeAngles(p, x, y, n, 1, range, out, o + angleTo);
+    return Number.isFinite(sum);
+  };
+
+export const reccyl = combine(0, 1, 1, Range.Positive);
+export const cyllat = combine(0, 2, 2, Range.Signed);
+export const cylsph = combine(2, 0, 1, Range.Signed);
+
+export const drdcyl: Formula = (p, n, out, o) => {
+  angles.set(p, 1, n, 1);
+  const { cos, sin } = angles;
+  for (let k = 0; k < n; k++, o += 9) {
+    out[o] = cos[k];
+    out[o + 1] = -p[3 * k] * sin[k];
+    out[o + 3] = sin[k];
+    out[o + 4] = p[3 * k] * cos[k];
+    out[o + 2] = out[o + 5] = out[o + 6] = out[o + 7] = 0;
+    out[o + 8] = 1;
+  }
+  return true;
 };
 
-export const reccyl: Formula = (p, i, out, o) => {
-  const r = hypot(p[i], p[i + 1]);
-  writeLongitude(p, i, out, o + 1, Range.Positive, 1);
-  out[o] = r;
-  out[o + 2] = p[i + 2];
-  return Status.Done;
-};
-
-export const drdcyl: Formula = (p, i, out, o) => {
-  const r = p[i];
-  angle.set(p, i + 1);
-  out[o] = angle.cos;
-  out[o + 1] = -r * angle.sin;
-  out[o + 3] = angle.sin;
-  out[o + 4] = r * angle.cos;
-  out[o + 2] = out[o + 5] = out[o + 6] = out[o + 7] = 0;
-  out[o + 8] = 1;
-  return Status.Done;
-};
-
-export const dcyldr: Formula = (p, i, out, o) => {
-  if (!meridian.set(p, i)) return Status.OnAxis;
-  out[o] = meridian.cos;
-  out[o + 1] = meridian.sin;
-  meridian.writeGradient(out, o + 3, 1);
-  out[o + 2] = out[o + 6] = out[o + 7] = 0;
-  out[o + 8] = 1;
-  return Status.Done;
-};
-
-export const cyllat: Formula = (p, i, out, o) => {
-  inMeridian.x = p[i];
-  inMeridian.y = p[i + 2];
-  out[o] = hypot(p[i], p[i + 2]);
-  out[o + 1] = p[i + 1];
-  inMeridian.writeAngle(out, o + 2, Range.Signed);
-  return Status.Done;
-};
-
-export const cylsph: Formula = (p, i, out, o) => {
-  inMeridian.x = p[i + 2];
-  inMeridian.y = p[i];
-  out[o] = hypot(p[i], p[i + 2]);
-  out[o + 2] = p[i + 1];
-  inMeridian.writeAngle(out, o + 1, Range.Signed);
-  return Status.Done;
-};
-
-export const latcyl: Formula = (p, i, out, o) => {
-  const radius = p[i];
-  angle.set(p, i + 2);
-  out[o] = radius * angle.cos;
-  out[o + 1] = p[i + 1];
-  out[o + 2] = radius * angle.sin;
-  return Status.Done;
-};
-
-export const sphcyl: Formula = (p, i, out, o) => {
-  const radius = p[i];
-  angle.set(p, i + 1);
-  out[o] = radius * angle.sin;
-  out[o + 1] = p[i + 2];
-  out[o + 2] = radius * angle.cos;
-  return Status.Done;
+export const dcyldr: Formula = (p, n, out, o) => {
+  const offAxis = meridians.set(p, n, 1, out, o + 3);
+  const { cos, sin } = meridians;
+  for (let k = 0; k < n; k++, o += 9) {
+    out[o] = cos[k];
+    out[o + 1] = sin[k];
+    out[o + 2] = out[o + 6] = out[o + 7] = 0;
+    out[o + 8] = 1;
+  }
+  return offAxis;
 };

@@ -1,12 +1,13 @@
-import { rowNotFinite } from '../core/batch.js';
+import { allFinite, overlaps, rowNotFinite } from '../core/batch.js';
 import { FRAME_SIZE, INPUT, OUTPUT, type Engine } from '../core/engine.js';
-import { atRow, overflowError, SpiceError } from '../core/errors.js';
+import { atRow, overflowError, SpiceError, type SpiceErrorCode } from '../core/errors.js';
 import { outputWidth, ROUTINES, type RoutineName } from '../core/routines.js';
 import * as cylindrical from './cylindrical.js';
-import { Status, type Formula } from './formula.js';
+import { BLOCK, type Formula } from './formula.js';
 import * as geodetic from './geodetic.js';
 import * as polar from './polar.js';
 import { sharedArguments } from './shared-arguments.js';
+import { spheroid } from './spheroid.js';
 
 const FORMULAS: Record<RoutineName, Formula> = {
   ...cylindrical,
@@ -23,37 +24,45 @@ const FORMULAS: Record<RoutineName, Formula> = {
 };
 
 const frame = new Float64Array(FRAME_SIZE);
+// Formulas read from a copy, so that `out` may be the points themselves.
+const block = new Float64Array(3 * BLOCK);
 
-function failure(status: Status, name: RoutineName, caller: string): SpiceError {
-  const { jacobian, from } = ROUTINES[name];
-  if (status === Status.OnAxis) {
-    return new SpiceError('SPICE(POINTONZAXIS)', caller, 'The point is on the z-axis, where the angle about that axis has no derivative.');
+/** Why a formula gave no finite result for the finite point at `block[i]`. */
+function failure(name: RoutineName, caller: string, i: number): SpiceError {
+  const { jacobian, from, shared } = ROUTINES[name];
+  const error = (code: SpiceErrorCode, message: string): SpiceError =>
+    new SpiceError(code, caller, message);
+  if (name === 'drdazl')
+    return error('SPICE(VALUEOUTOFRANGE)', `Input range was ${block[i]}; it must not be negative.`);
+  if (!jacobian || from !== 'rectangular') return overflowError(caller);
+  if (block[i] === 0 && block[i + 1] === 0) {
+    return error(
+      'SPICE(POINTONZAXIS)',
+      'The point is on the z-axis, where the angle about that axis has no derivative.',
+    );
   }
-  if (status === Status.NegativeRange) {
-    return new SpiceError('SPICE(VALUEOUTOFRANGE)', caller, 'The range must not be negative.');
+  if (shared === 'spheroid' && spheroid.scaledRadii[i / 3] === 0) {
+    return error(
+      'SPICE(ZEROLENGTHCOLUMN)',
+      'The point is a centre of curvature of the spheroid, where latitude has no derivative.',
+    );
   }
-  if (status === Status.Singular) {
-    return new SpiceError('SPICE(ZEROLENGTHCOLUMN)', caller, 'The point is a centre of curvature of the spheroid, where latitude has no derivative.');
-  }
-  if (jacobian && from === 'rectangular') {
-    return new SpiceError('SPICE(COLUMNTOOSMALL)', caller, 'A derivative, or a step towards it, is too large for a double.');
-  }
-  return overflowError(caller);
+  return error(
+    'SPICE(COLUMNTOOSMALL)',
+    'A derivative, or a step towards it, is too large for a double.',
+  );
 }
 
-// x - x is 0 for a finite x and NaN otherwise, so one comparison tests three numbers.
-function finite3(p: Float64Array, i: number): boolean {
-  const x = p[i];
-  const y = p[i + 1];
-  const z = p[i + 2];
-  return x - x + (y - y) + (z - z) === 0;
-}
-
-function evaluate(formula: Formula, width: number, p: Float64Array, i: number, out: Float64Array, o: number): Status {
-  const status = formula(p, i, out, o);
-  if (status !== Status.Done) return status;
-  const finite = finite3(out, o) && (width === 3 || (finite3(out, o + 3) && finite3(out, o + 6)));
-  return finite ? Status.Done : Status.Overflow;
+/** Copies `n` points to the block. False if one of them may not be finite. */
+function takeBlock(points: Float64Array, start: number, n: number): boolean {
+  let sum = 0;
+  for (let i = 0; i < 3 * n; i += 3) {
+    sum +=
+      (block[i] = points[start + i]) +
+      (block[i + 1] = points[start + i + 1]) +
+      (block[i + 2] = points[start + i + 2]);
+  }
+  return Number.isFinite(sum);
 }
 
 export const pureEngine: Engine = {
@@ -65,8 +74,9 @@ export const pureEngine: Engine = {
     const prepare = sharedArguments(name, caller, frame);
     return (body) => {
       prepare(body);
-      const status = evaluate(formula, width, frame, INPUT, frame, OUTPUT);
-      if (status !== Status.Done) throw failure(status, name, caller);
+      takeBlock(frame, INPUT, 1);
+      if (!formula(block, 1, frame, OUTPUT) && !allFinite(frame, OUTPUT, OUTPUT + width))
+        throw failure(name, caller, 0);
     };
   },
 
@@ -76,13 +86,24 @@ export const pureEngine: Engine = {
     const prepare = sharedArguments(name, name, frame);
     return (points, out, keepGoing, body) => {
       prepare(body);
-      for (let i = 0, o = 0; i < points.length; i += 3, o += width) {
-        const finite = finite3(points, i);
-        const status = finite ? evaluate(formula, width, points, i, out, o) : Status.Overflow;
-        if (status === Status.Done) continue;
-        if (keepGoing) out.fill(NaN, o, o + width);
-        else if (finite) throw atRow(failure(status, name, name), i / 3);
-        else throw rowNotFinite(name, 'points', points, 3, i / 3);
+      const count = points.length / 3;
+      for (let first = 0; first < count; first += BLOCK) {
+        const n = Math.min(BLOCK, count - first);
+        const finite = takeBlock(points, 3 * first, n);
+        if (formula(block, n, out, width * first) && finite) continue;
+        for (let k = 0, index = first; k < n; k++, index++) {
+          const finitePoint = allFinite(block, 3 * k, 3 * k + 3);
+          if (finitePoint && allFinite(out, width * index, width * (index + 1))) continue;
+          if (keepGoing) {
+            out.fill(NaN, width * index, width * (index + 1));
+            continue;
+          }
+          // Where `out` is the points, the rows that have no result get their input back.
+          if (overlaps(points, out)) points.set(block.subarray(3 * k, 3 * n), 3 * index);
+          throw finitePoint
+            ? atRow(failure(name, name, 3 * k), index)
+            : rowNotFinite(name, 'points', points, 3, index);
+        }
       }
     };
   },

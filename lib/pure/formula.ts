@@ -1,17 +1,15 @@
-export const enum Status {
-  Done,
-  OnAxis,
-  NegativeRange,
-  Singular,
-  Overflow,
-}
+/** The most points that a formula takes at once. Its working arrays then stay in the fastest cache. */
+export const BLOCK = 128;
 
 /**
- * One routine for one point: reads three numbers at `p[i]`, and writes its result at `out[o]`.
- * It reads before it writes, since `out` may be `p`. Doubles travel in arrays and in the fields of
- * reused objects, because V8 allocates for a double that is passed to a call it has not inlined.
+ * One routine for `n` points: reads them from the start of `p`, and writes the results from `out[o]`.
+ * It returns false if some result may be NaN or infinite, which is also how it marks a point where
+ * it is not defined. A single call is a block of one.
+ *
+ * A formula is a few short loops over the block, not one long function of a point. V8 compiles such
+ * loops with no calls and no boxed doubles, whatever else the process has run.
  */
-export type Formula = (p: Float64Array, i: number, out: Float64Array, o: number) => Status;
+export type Formula = (p: Float64Array, n: number, out: Float64Array, o: number) => boolean;
 
 /** The directions in which longitude and latitude grow: 1 for east and north, -1 otherwise. */
 export const sense = { lon: 1, lat: 1 };

@@ -1,81 +1,93 @@
 // Geodetic coordinates, and planetographic ones, whose longitude may grow westward.
-import { sense, Status, type Formula } from './formula.js';
+import { BLOCK, sense, type Formula } from './formula.js';
 import { hypot } from './lengths.js';
-import { LocalFrame } from './local-frame.js';
-import { Meridian, writeLongitude } from './longitude.js';
+import { LocalFrames } from './local-frame.js';
+import { Meridians } from './meridians.js';
 import { spheroid } from './spheroid.js';
-import { Direction, Range } from './trigonometry.js';
+import { Range, writeAngles } from './trigonometry.js';
 
-const frame = new LocalFrame();
-const meridian = new Meridian();
-const normal = new Direction();
+const frames = new LocalFrames(false);
+const meridians = new Meridians();
+const rho = new Float64Array(BLOCK);
 
 // N and M are the radii of curvature across and along the meridian, and h is the altitude.
-function place(p: Float64Array, i: number): void {
-  frame.lon.set(p, i);
-  frame.lat.set(p, i + 1);
-  frame.lon.sin *= sense.lon;
-  const { sin, cos } = frame.lat;
+function place(p: Float64Array, n: number): boolean {
+  frames.lon.set(p, 0, n, sense.lon);
+  frames.lat.set(p, 1, n, 1);
+  const { lat, toAxis, toEquator, meridianRadius } = frames;
   const { re, e2, oneMinusE2 } = spheroid;
-  // Equal forms: the first rounds least, but cancels on a flat body.
-  const g2 = e2 < 0.5 ? 1 - e2 * sin * sin : cos * cos + oneMinusE2 * sin * sin;
-  const N = re / Math.sqrt(g2);
-  const M = Math.abs(e2) < 0.5 ? N - N * ((e2 * cos * cos) / g2) : N * (oneMinusE2 / g2);
-  const h = p[i + 2];
-  frame.toAxis = N + h;
-  frame.toEquator = N * oneMinusE2 + h;
-  frame.meridianRadius = M + h;
+  const round = Math.abs(e2) < 0.5;
+  let sum = 0;
+  for (let k = 0; k < n; k++) {
+    const sin = lat.sin[k];
+    const cos = lat.cos[k];
+    // Equal forms: the first of each pair rounds least, but cancels on a flat or a long body.
+    const g2 = round ? 1 - e2 * sin * sin : cos * cos + oneMinusE2 * sin * sin;
+    const N = re / Math.sqrt(g2);
+    const M = round ? N - N * ((e2 * cos * cos) / g2) : N * (oneMinusE2 / g2);
+    const h = p[3 * k + 2];
+    sum += (toAxis[k] = N + h) + (toEquator[k] = N * oneMinusE2 + h) + (meridianRadius[k] = M + h);
+  }
+  return Number.isFinite(sum);
 }
 
-export const georec: Formula = (p, i, out, o) => {
-  place(p, i);
-  frame.writePosition(out, o);
-  return Status.Done;
+export const georec: Formula = (p, n, out, o) => {
+  const finite = place(p, n);
+  frames.writePositions(n, out, o);
+  return finite;
 };
 
-export const drdgeo: Formula = (p, i, out, o) => {
-  place(p, i);
-  frame.writeColumns(out, o, o + 1, o + 2, sense.lon, 1);
-  return Status.Done;
+export const drdgeo: Formula = (p, n, out, o) => {
+  const finite = place(p, n);
+  frames.writeJacobians(n, 0, 1, 2, sense.lon, 1, out, o);
+  return finite;
 };
 
-function fromRectangular(p: Float64Array, i: number, out: Float64Array, o: number, range: Range): Status {
-  spheroid.rho = hypot(p[i], p[i + 1]);
-  spheroid.z = p[i + 2];
-  spheroid.findNearest();
-  writeLongitude(p, i, out, o, range, sense.lon);
-  normal.x = spheroid.normalRho;
-  normal.y = spheroid.normalZ;
-  normal.writeAngle(out, o + 1, Range.Signed);
-  out[o + 2] = spheroid.altitude;
-  return Status.Done;
+function fromRectangular(
+  p: Float64Array,
+  n: number,
+  out: Float64Array,
+  o: number,
+  range: Range,
+): boolean {
+  for (let k = 0; k < n; k++) rho[k] = hypot(p[3 * k], p[3 * k + 1]);
+  const finite = spheroid.findNearest(rho, p, n);
+  const { normals, altitudes } = spheroid;
+  writeAngles(p, 0, 1, n, sense.lon, range, out, o);
+  writeAngles(normals, 0, 1, n, 1, Range.Signed, out, o + 1);
+  for (let k = 0; k < n; k++) out[o + 3 * k + 2] = altitudes[k];
+  return finite;
 }
 
-export const recgeo: Formula = (p, i, out, o) => fromRectangular(p, i, out, o, Range.Signed);
+export const recgeo: Formula = (p, n, out, o) => fromRectangular(p, n, out, o, Range.Signed);
 
-export const recpgr: Formula = (p, i, out, o) => {
-  fromRectangular(p, i, out, o, Range.Positive);
+export const recpgr: Formula = (p, n, out, o) => {
+  const finite = fromRectangular(p, n, out, o, Range.Positive);
   // CSPICE's planetographic longitude is never -0.
-  out[o] += 0;
-  return Status.Done;
+  for (let k = 0; k < n; k++) out[o + 3 * k] += 0;
+  return finite;
 };
 
-export const dgeodr: Formula = (p, i, out, o) => {
-  if (!meridian.set(p, i)) return Status.OnAxis;
-  spheroid.rho = meridian.rho;
-  spheroid.z = p[i + 2];
-  spheroid.findNearest();
-  const { normalRho, normalZ, normalLength, scaledMeridianRadius } = spheroid;
-  if (scaledMeridianRadius === 0) return Status.Singular;
-  if (!(scaledMeridianRadius < Infinity)) return Status.Overflow;
-  meridian.writeGradient(out, o, sense.lon);
-  const inward = -normalZ / scaledMeridianRadius;
-  out[o + 3] = inward * meridian.cos;
-  out[o + 4] = inward * meridian.sin;
-  out[o + 5] = normalRho / scaledMeridianRadius;
-  const cosLat = normalRho / normalLength;
-  out[o + 6] = cosLat * meridian.cos;
-  out[o + 7] = cosLat * meridian.sin;
-  out[o + 8] = normalZ / normalLength;
-  return Status.Done;
+export const dgeodr: Formula = (p, n, out, o) => {
+  const offAxis = meridians.set(p, n, sense.lon, out, o);
+  spheroid.findNearest(meridians.rho, p, n);
+  const { normals, altitudes, scaledRadii } = spheroid;
+  const { cos, sin } = meridians;
+  let sum = 0;
+  for (let k = 0; k < n; k++, o += 9) {
+    const outward = normals[3 * k];
+    const upward = normals[3 * k + 1];
+    const length = normals[3 * k + 2];
+    // An overflow on the way must give NaN, and not a derivative of 0.
+    const radius = scaledRadii[k] + 0 * scaledRadii[k] * altitudes[k];
+    const inward = -upward / radius;
+    out[o + 3] = inward * cos[k];
+    out[o + 4] = inward * sin[k];
+    sum += inward + (out[o + 5] = outward / radius);
+    const cosLat = outward / length;
+    out[o + 6] = cosLat * cos[k];
+    out[o + 7] = cosLat * sin[k];
+    out[o + 8] = upward / length;
+  }
+  return offAxis && Number.isFinite(sum);
 };

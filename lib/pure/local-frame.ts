@@ -1,37 +1,62 @@
-// Polar and geodetic coordinates place a point alike: along a direction given by two angles.
-import { Angle } from './trigonometry.js';
+// Polar and geodetic coordinates place a point alike: along an "up" that two angles give.
+import { BLOCK } from './formula.js';
+import { Angles } from './trigonometry.js';
 
-export class LocalFrame {
-  readonly lon = new Angle();
-  readonly lat = new Angle();
-  /** The point's distance along "up" from the z-axis, and from the xy-plane. */
-  toAxis = NaN;
-  toEquator = NaN;
-  /** How far the point moves for a radian of latitude. */
-  meridianRadius = NaN;
+export class LocalFrames {
+  readonly lon = new Angles();
+  readonly lat = new Angles();
+  /** Each point's distance along "up" from the z-axis, and from the xy-plane. */
+  readonly toAxis = new Float64Array(BLOCK);
+  readonly toEquator: Float64Array;
+  /** How far each point moves for a radian of latitude. */
+  readonly meridianRadius: Float64Array;
 
-  writePosition(out: Float64Array, o: number): void {
-    const { lon, lat } = this;
-    const rho = this.toAxis * lat.cos;
-    out[o] = rho * lon.cos;
-    out[o + 1] = rho * lon.sin;
-    out[o + 2] = this.toEquator * lat.sin;
+  /** In a polar system the three lengths are one, the radius. */
+  constructor(polar: boolean) {
+    this.toEquator = polar ? this.toAxis : new Float64Array(BLOCK);
+    this.meridianRadius = polar ? this.toAxis : new Float64Array(BLOCK);
   }
 
-  /** Writes the columns of d(x, y, z) that start at `east`, `north` and `up`. */
-  writeColumns(out: Float64Array, east: number, north: number, up: number, lonSign: number, latSign: number): void {
+  writePositions(n: number, out: Float64Array, o: number): void {
+    const { toAxis, toEquator } = this;
     const { sin: sinLon, cos: cosLon } = this.lon;
     const { sin: sinLat, cos: cosLat } = this.lat;
-    const rho = lonSign * this.toAxis * cosLat;
-    const radius = latSign * this.meridianRadius;
-    out[east] = -rho * sinLon;
-    out[east + 3] = rho * cosLon;
-    out[east + 6] = 0;
-    out[north] = -radius * sinLat * cosLon;
-    out[north + 3] = -radius * sinLat * sinLon;
-    out[north + 6] = radius * cosLat;
-    out[up] = cosLat * cosLon;
-    out[up + 3] = cosLat * sinLon;
-    out[up + 6] = sinLat;
+    for (let k = 0; k < n; k++, o += 3) {
+      const rho = toAxis[k] * cosLat[k];
+      out[o] = rho * cosLon[k];
+      out[o + 1] = rho * sinLon[k];
+      out[o + 2] = toEquator[k] * sinLat[k];
+    }
+  }
+
+  /** Writes the Jacobians of (x, y, z), whose columns `east`, `north` and `up` are 0, 1 and 2 in some order. */
+  writeJacobians(
+    n: number,
+    east: number,
+    north: number,
+    up: number,
+    lonSign: number,
+    latSign: number,
+    out: Float64Array,
+    o: number,
+  ): void {
+    const { lon, lat, toAxis, meridianRadius } = this;
+    for (let k = 0; k < n; k++, o += 9) {
+      const sinLon = lon.sin[k];
+      const cosLon = lon.cos[k];
+      const sinLat = lat.sin[k];
+      const cosLat = lat.cos[k];
+      const rho = lonSign * toAxis[k] * cosLat;
+      const radius = latSign * meridianRadius[k];
+      out[o + east] = -rho * sinLon;
+      out[o + east + 3] = rho * cosLon;
+      out[o + east + 6] = 0;
+      out[o + north] = -radius * sinLat * cosLon;
+      out[o + north + 3] = -radius * sinLat * sinLon;
+      out[o + north + 6] = radius * cosLat;
+      out[o + up] = cosLat * cosLon;
+      out[o + up + 3] = cosLat * sinLon;
+      out[o + up + 6] = sinLat;
+    }
   }
 }

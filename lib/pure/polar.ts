@@ -1,111 +1,139 @@
 // Latitudinal coordinates and their relatives, which only order or sign the angles differently:
 // spherical, right ascension and declination, azimuth and elevation.
-import { sense, Status, type Formula } from './formula.js';
+import { BLOCK, sense, type Formula } from './formula.js';
 import { hypot, safeScale } from './lengths.js';
-import { LocalFrame } from './local-frame.js';
-import { Meridian, writeLongitude } from './longitude.js';
-import { Direction, Range } from './trigonometry.js';
+import { LocalFrames } from './local-frame.js';
+import { Meridians } from './meridians.js';
+import { Range, writeAngles } from './trigonometry.js';
 
-const frame = new LocalFrame();
-const meridian = new Meridian();
-const inMeridian = new Direction();
+const frames = new LocalFrames(true);
+const meridians = new Meridians();
+/** Rows of a point's distance from the axis and its z, on a common scale. */
+const inMeridian = new Float64Array(3 * BLOCK);
 
-function placeLatitudinal(p: Float64Array, i: number): void {
-  frame.toAxis = frame.toEquator = frame.meridianRadius = p[i];
-  frame.lon.set(p, i + 1);
-  frame.lat.set(p, i + 2);
-  frame.lon.sin *= sense.lon;
-  frame.lat.sin *= sense.lat;
+function place(p: Float64Array, n: number, spherical: boolean): void {
+  const radius = frames.toAxis;
+  for (let k = 0; k < n; k++) radius[k] = p[3 * k];
+  frames.lon.set(p, spherical ? 2 : 1, n, sense.lon);
+  if (spherical) frames.lat.setComplement(p, 1, n);
+  else frames.lat.set(p, 2, n, sense.lat);
 }
 
-function placeSpherical(p: Float64Array, i: number): void {
-  frame.toAxis = frame.toEquator = frame.meridianRadius = p[i];
-  frame.lat.setComplement(p, i + 1);
-  frame.lon.set(p, i + 2);
+const toRectangular =
+  (spherical: boolean): Formula =>
+  (p, n, out, o) => {
+    place(p, n, spherical);
+    frames.writePositions(n, out, o);
+    return true;
+  };
+
+export const latrec = toRectangular(false);
+export const sphrec = toRectangular(true);
+
+export const drdlat: Formula = (p, n, out, o) => {
+  place(p, n, false);
+  frames.writeJacobians(n, 1, 2, 0, sense.lon, sense.lat, out, o);
+  return true;
+};
+
+export const drdsph: Formula = (p, n, out, o) => {
+  place(p, n, true);
+  frames.writeJacobians(n, 2, 1, 0, 1, -1, out, o);
+  return true;
+};
+
+export const drdazl: Formula = (p, n, out, o) => {
+  let defined = drdlat(p, n, out, o);
+  for (let k = 0; k < n; k++) {
+    if (p[3 * k] >= 0) continue;
+    out[o + 9 * k] = NaN;
+    defined = false;
+  }
+  return defined;
+};
+
+function fromRectangular(
+  p: Float64Array,
+  n: number,
+  out: Float64Array,
+  o: number,
+  range: Range,
+  spherical: boolean,
+): boolean {
+  let sum = 0;
+  for (let i = 0; i < 3 * n; i += 3) {
+    let x = p[i];
+    let y = p[i + 1];
+    let z = p[i + 2];
+    const scale = safeScale(x * x + y * y + z * z);
+    x *= scale;
+    y *= scale;
+    z *= scale;
+    inMeridian[i] = hypot(x, y);
+    inMeridian[i + 1] = z;
+    const radius = Math.sqrt(x * x + y * y + z * z);
+    sum += out[o + i] = scale === 1 ? radius : radius / scale;
+  }
+  writeAngles(p, 0, 1, n, sense.lon, range, out, spherical ? o + 2 : o + 1);
+  if (spherical) writeAngles(inMeridian, 1, 0, n, 1, Range.Signed, out, o + 1);
+  else writeAngles(inMeridian, 0, 1, n, sense.lat, Range.Signed, out, o + 2);
+  return Number.isFinite(sum);
 }
 
-export const latrec: Formula = (p, i, out, o) => {
-  placeLatitudinal(p, i);
-  frame.writePosition(out, o);
-  return Status.Done;
-};
+export const reclat: Formula = (p, n, out, o) => fromRectangular(p, n, out, o, Range.Signed, false);
+export const recrad: Formula = (p, n, out, o) =>
+  fromRectangular(p, n, out, o, Range.Positive, false);
+export const recsph: Formula = (p, n, out, o) => fromRectangular(p, n, out, o, Range.Signed, true);
 
-export const sphrec: Formula = (p, i, out, o) => {
-  placeSpherical(p, i);
-  frame.writePosition(out, o);
-  return Status.Done;
-};
-
-export const drdlat: Formula = (p, i, out, o) => {
-  placeLatitudinal(p, i);
-  frame.writeColumns(out, o + 1, o + 2, o, sense.lon, sense.lat);
-  return Status.Done;
-};
-
-export const drdazl: Formula = (p, i, out, o) => (p[i] < 0 ? Status.NegativeRange : drdlat(p, i, out, o));
-
-export const drdsph: Formula = (p, i, out, o) => {
-  placeSpherical(p, i);
-  frame.writeColumns(out, o + 2, o + 1, o, 1, -1);
-  return Status.Done;
-};
-
-function fromRectangular(p: Float64Array, i: number, out: Float64Array, o: number, range: Range, spherical: boolean): Status {
-  const scale = safeScale(p[i] * p[i] + p[i + 1] * p[i + 1] + p[i + 2] * p[i + 2]);
-  const x = p[i] * scale;
-  const y = p[i + 1] * scale;
-  const z = p[i + 2] * scale;
-  const rho = hypot(x, y);
-  const radius = Math.sqrt(x * x + y * y + z * z);
-  writeLongitude(p, i, out, spherical ? o + 2 : o + 1, range, sense.lon);
-  inMeridian.x = spherical ? z : rho;
-  inMeridian.y = spherical ? rho : z === 0 ? z : sense.lat * z;
-  inMeridian.writeAngle(out, spherical ? o + 1 : o + 2, Range.Signed);
-  out[o] = scale === 1 ? radius : radius / scale;
-  return Status.Done;
+/** `east` and `north` are where the rows of those two angles start. */
+function gradients(
+  p: Float64Array,
+  n: number,
+  out: Float64Array,
+  o: number,
+  east: number,
+  north: number,
+  latSign: number,
+): boolean {
+  const offAxis = meridians.set(p, n, sense.lon, out, o + east);
+  const { cos, sin, rho } = meridians;
+  let sum = 0;
+  for (let k = 0; k < n; k++, o += 9) {
+    let x = p[3 * k];
+    let y = p[3 * k + 1];
+    let z = p[3 * k + 2];
+    const scale = safeScale(x * x + y * y + z * z);
+    x *= scale;
+    y *= scale;
+    z *= scale;
+    const r2 = x * x + y * y + z * z;
+    const inverse = 1 / Math.sqrt(r2);
+    out[o] = x * inverse;
+    out[o + 1] = y * inverse;
+    out[o + 2] = z * inverse;
+    const perR2 = latSign / r2;
+    const inward = -z * perR2 * scale;
+    out[o + north] = inward * cos[k];
+    out[o + north + 1] = inward * sin[k];
+    sum += inward + (out[o + north + 2] = (scale === 1 ? rho[k] : hypot(x, y)) * perR2 * scale);
+  }
+  return offAxis && Number.isFinite(sum);
 }
 
-export const reclat: Formula = (p, i, out, o) => fromRectangular(p, i, out, o, Range.Signed, false);
-export const recrad: Formula = (p, i, out, o) => fromRectangular(p, i, out, o, Range.Positive, false);
-export const recsph: Formula = (p, i, out, o) => fromRectangular(p, i, out, o, Range.Signed, true);
+export const dlatdr: Formula = (p, n, out, o) => gradients(p, n, out, o, 3, 6, sense.lat);
+export const dsphdr: Formula = (p, n, out, o) => gradients(p, n, out, o, 6, 3, -1);
 
-// Straight from x, y and z. Going through the angles, as CSPICE does, loses digits near the axis.
-function gradients(p: Float64Array, i: number, out: Float64Array, o: number, spherical: boolean): Status {
-  if (!meridian.set(p, i)) return Status.OnAxis;
-  const scale = safeScale(p[i] * p[i] + p[i + 1] * p[i + 1] + p[i + 2] * p[i + 2]);
-  const x = p[i] * scale;
-  const y = p[i + 1] * scale;
-  const z = p[i + 2] * scale;
-  const r2 = x * x + y * y + z * z;
-  const inverse = 1 / Math.sqrt(r2);
-  out[o] = x * inverse;
-  out[o + 1] = y * inverse;
-  out[o + 2] = z * inverse;
-  meridian.writeGradient(out, spherical ? o + 6 : o + 3, sense.lon);
-  const north = spherical ? o + 3 : o + 6;
-  const perR2 = (spherical ? -1 : sense.lat) / r2;
-  const inward = -z * perR2 * scale;
-  out[north] = inward * meridian.cos;
-  out[north + 1] = inward * meridian.sin;
-  out[north + 2] = (scale === 1 ? meridian.rho : hypot(x, y)) * perR2 * scale;
-  return Status.Done;
-}
+/** Moves the longitude from one column to the other, and puts the other angle's complement in its place. */
+const complement =
+  (lonFrom: number, lonTo: number): Formula =>
+  (p, n, out, o) => {
+    for (let i = 0; i < 3 * n; i += 3) {
+      out[o + i] = p[i];
+      out[o + i + lonTo] = p[i + lonFrom];
+      out[o + i + lonFrom] = Math.PI / 2 - p[i + lonTo];
+    }
+    return true;
+  };
 
-export const dlatdr: Formula = (p, i, out, o) => gradients(p, i, out, o, false);
-export const dsphdr: Formula = (p, i, out, o) => gradients(p, i, out, o, true);
-
-export const latsph: Formula = (p, i, out, o) => {
-  const lon = p[i + 1];
-  out[o] = p[i];
-  out[o + 1] = Math.PI / 2 - p[i + 2];
-  out[o + 2] = lon;
-  return Status.Done;
-};
-
-export const sphlat: Formula = (p, i, out, o) => {
-  const colat = p[i + 1];
-  out[o] = p[i];
-  out[o + 1] = p[i + 2];
-  out[o + 2] = Math.PI / 2 - colat;
-  return Status.Done;
-};
+export const latsph = complement(1, 2);
+export const sphlat = complement(2, 1);

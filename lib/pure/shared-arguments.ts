@@ -10,7 +10,11 @@ import { spheroid } from './spheroid.js';
 function badSpheroid(name: RoutineName, caller: string, re: number, f: number): SpiceError {
   const geodeticJacobian = name === 'drdgeo' || name === 'dgeodr';
   if (f >= 1 && (re > 0 || geodeticJacobian)) {
-    return new SpiceError('SPICE(VALUEOUTOFRANGE)', caller, `Flattening coefficient was ${f}; it must be less than 1.`);
+    return new SpiceError(
+      'SPICE(VALUEOUTOFRANGE)',
+      caller,
+      `Flattening coefficient was ${f}; it must be less than 1.`,
+    );
   }
   const code = geodeticJacobian ? 'SPICE(BADRADIUS)' : 'SPICE(VALUEOUTOFRANGE)';
   return new SpiceError(code, caller, `Equatorial radius was ${re}; it must be positive.`);
@@ -26,7 +30,11 @@ function unknownBody(caller: string, body: string): SpiceError {
   );
 }
 
-export function sharedArguments(name: RoutineName, caller: string, frame: Float64Array): (body: string) => void {
+export function sharedArguments(
+  name: RoutineName,
+  caller: string,
+  frame: Float64Array,
+): (body: string) => void {
   const { shared, takesBody } = ROUTINES[name];
   return (body) => {
     sense.lon = shared === 'senses' && frame[SHARED] === 0 ? -1 : 1;

@@ -1,5 +1,6 @@
 // Math.sin, Math.cos and Math.atan2 are calls out of JavaScript that would take most of a
 // routine's time. These stay inside it, and share one range reduction between sine and cosine.
+import { BLOCK } from './formula.js';
 
 // π/2 in three parts. The first two end in 20 zero bits, so their small multiples are exact.
 const QUARTER_TURN_HIGH = 1.5707963267341256;
@@ -8,17 +9,36 @@ const QUARTER_TURN_LOW = 2.0222662487959506e-21;
 const LARGEST_REDUCED = 1024;
 const SINE_OF_QUARTER_TURNS = Float64Array.of(0, 1, 0, -1, 0);
 
-export class Angle {
-  sin = NaN;
-  cos = NaN;
+/** The sines and cosines of a block's angles. */
+export class Angles {
+  readonly sin = new Float64Array(BLOCK);
+  readonly cos = new Float64Array(BLOCK);
 
-  /** Takes the angle at `p[i]`. */
-  set(p: Float64Array, i: number): void {
-    const angle = p[i];
+  /** Takes one column of the points, times a sign. */
+  set(p: Float64Array, column: number, n: number, sign: number): void {
+    sinCos(p, column, n, sign, this.sin, this.cos);
+  }
+
+  /** Takes π/2 minus one column of the points, with no rounding of the difference. */
+  setComplement(p: Float64Array, column: number, n: number): void {
+    sinCos(p, column, n, 1, this.cos, this.sin);
+  }
+}
+
+function sinCos(
+  p: Float64Array,
+  column: number,
+  n: number,
+  sign: number,
+  sines: Float64Array,
+  cosines: Float64Array,
+): void {
+  for (let k = 0; k < n; k++) {
+    const angle = sign * p[3 * k + column];
     if (!(Math.abs(angle) < LARGEST_REDUCED) || angle === 0) {
-      this.sin = Math.sin(angle);
-      this.cos = Math.cos(angle);
-      return;
+      sines[k] = Math.sin(angle);
+      cosines[k] = Math.cos(angle);
+      continue;
     }
     const quarters = ((angle * (2 / Math.PI) + 1024.5) | 0) - 1024;
     const head = angle - quarters * QUARTER_TURN_HIGH;
@@ -31,27 +51,20 @@ export class Angle {
     const x2 = x * x;
     const x4 = x2 * x2;
     const x8 = x4 * x4;
-    const sineRest =
-      -1 / 6 + x2 * (1 / 120) + x4 * (-1 / 5040 + x2 * (1 / 362880)) +
-      x8 * (-1 / 39916800 + x2 * (1 / 6227020800) + x4 * (-1 / 1307674368000 + x2 * (1 / 355687428096000)));
-    const cosineRest =
-      1 / 24 - x2 * (1 / 720) + x4 * (1 / 40320 - x2 * (1 / 3628800)) +
+    // prettier-ignore
+    const sineRest = -1 / 6 + x2 * (1 / 120) + x4 * (-1 / 5040 + x2 * (1 / 362880)) +
+      x8 * (-1 / 39916800 + x2 * (1 / 6227020800) +
+        x4 * (-1 / 1307674368000 + x2 * (1 / 355687428096000)));
+    // prettier-ignore
+    const cosineRest = 1 / 24 - x2 * (1 / 720) + x4 * (1 / 40320 - x2 * (1 / 3628800)) +
       x8 * (1 / 479001600 - x2 * (1 / 87178291200) + x4 * (1 / 20922789888000));
     const sin = rough + (tail + x * x2 * sineRest);
     const cos = 1 - (0.5 * x2 - x4 * cosineRest);
     // A rotation by table, since a branch on the quadrant is mispredicted on scattered points.
     const turnSin = SINE_OF_QUARTER_TURNS[quarters & 3];
     const turnCos = SINE_OF_QUARTER_TURNS[(quarters & 3) + 1];
-    this.sin = sin * turnCos + cos * turnSin;
-    this.cos = cos * turnCos - sin * turnSin;
-  }
-
-  /** Takes π/2 minus the angle at `p[i]`, with no rounding of the difference. */
-  setComplement(p: Float64Array, i: number): void {
-    this.set(p, i);
-    const sin = this.sin;
-    this.sin = this.cos;
-    this.cos = sin;
+    sines[k] = sin * turnCos + cos * turnSin;
+    cosines[k] = cos * turnCos - sin * turnSin;
   }
 }
 
@@ -71,18 +84,27 @@ export const enum Range {
   Positive = 8,
 }
 
-/** A vector in a plane, whose angle from +x is wanted. */
-export class Direction {
-  x = NaN;
-  y = NaN;
-
-  /** Writes the angle at `out[o]`. That of the zero vector is 0, as in SPICE. */
-  writeAngle(out: Float64Array, o: number, range: Range): void {
-    const { x, y } = this;
+/**
+ * Writes atan2(sign × y, x) at every third place from `out[o]`, where x and y are columns of `p`.
+ * As in SPICE, the angle of a zero vector is 0, and `sign` leaves a zero y as it is.
+ */
+export function writeAngles(
+  p: Float64Array,
+  xColumn: number,
+  yColumn: number,
+  n: number,
+  sign: number,
+  range: Range,
+  out: Float64Array,
+  o: number,
+): void {
+  for (let i = 0; i < 3 * n; i += 3) {
+    const x = p[i + xColumn];
+    const y = p[i + yColumn];
     if (y === 0) {
       const west = range === Range.Signed && 1 / y < 0 ? -Math.PI : Math.PI;
-      out[o] = x < 0 ? west : x > 0 ? y : 0;
-      return;
+      out[o + i] = x < 0 ? west : x > 0 ? y : 0;
+      continue;
     }
     const steep = +(Math.abs(y) > Math.abs(x));
     sides[0] = Math.abs(y);
@@ -94,8 +116,9 @@ export class Direction {
     const u = (tangent - tabled) / (1 + tangent * tabled);
     const u2 = u * u;
     const angle = ARCTANGENTS[k] + (u + u * u2 * (-1 / 3 + u2 * (1 / 5 - u2 * (1 / 7))));
-    const octant = steep | (+(x < 0) << 1) | (+(y < 0) << 2) | range;
+    const octant = steep | (+(x < 0) << 1) | (+(sign * y < 0) << 2) | range;
     const quarters = OCTANT_QUARTERS[octant];
-    out[o] = quarters * (Math.PI / 2) + (quarters * QUARTER_TURN_REST + OCTANT_SIGNS[octant] * angle);
+    out[o + i] =
+      quarters * (Math.PI / 2) + (quarters * QUARTER_TURN_REST + OCTANT_SIGNS[octant] * angle);
   }
 }

@@ -79,10 +79,18 @@ export function spheroid(body: string): GeodeticSystem {
   const [re, second, polar] = radii;
   const has = `${body} has the radii ${radii.slice(0, 9).join(', ')}`;
   if (radii.length !== 3 || radii.some((radius) => radius <= 0)) {
-    throw new SpiceError('SPICE(INVALIDRADIUS)', 'spheroid', `${has}; it needs three positive ones.`);
+    throw new SpiceError(
+      'SPICE(INVALIDRADIUS)',
+      'spheroid',
+      `${has}; it needs three positive ones.`,
+    );
   }
   if (re !== second) {
-    throw new SpiceError('SPICE(NOTSUPPORTED)', 'spheroid', `${has}. It is triaxial, and geodetic coordinates need two equal equatorial radii.`);
+    throw new SpiceError(
+      'SPICE(NOTSUPPORTED)',
+      'spheroid',
+      `${has}. It is triaxial, and geodetic coordinates need two equal equatorial radii.`,
+    );
   }
   return { system: 'geodetic', re, f: (re - polar) / re };
 }

@@ -5,8 +5,10 @@ import { finite, outOfRange, text, wrongType } from '../core/arguments.js';
 import { SpiceError } from '../core/errors.js';
 
 const MONTHS = 'JAN FEB MAR APR MAY JUN JUL AUG SEP OCT NOV DEC'.split(' ');
-const ISO_WITH_ZONE = /^(\d{4})-(\d\d)-(\d\d)[T ](\d\d):(\d\d)(?::(\d\d(?:[.,]\d+)?))? ?(?:Z|([+-])(\d\d)(?::?(\d\d))?)$/i;
-const SPICE_CALENDAR = /^(\d+) (?:(A\.D\.|B\.C\.) )?([A-Z]{3}) (\d\d) (\d\d):(\d\d):(\d\d)\.(\d{3})$/;
+const ISO_WITH_ZONE =
+  /^(\d{4})-(\d\d)-(\d\d)[T ](\d\d):(\d\d)(?::(\d\d(?:[.,]\d+)?))? ?(?:Z|([+-])(\d\d)(?::?(\d\d))?)$/i;
+const SPICE_CALENDAR =
+  /^(\d+) (?:(A\.D\.|B\.C\.) )?([A-Z]{3}) (\d\d) (\d\d):(\d\d):(\d\d)\.(\d{3})$/;
 // Just past what a Date holds.
 const FARTHEST_ET = 8.7e12;
 
@@ -31,11 +33,17 @@ function withoutOffset(time: string): string {
   const match = ISO_WITH_ZONE.exec(time.trim());
   if (!match) return time;
   const [year, month, day, hour, minute] = match.slice(1, 6).map(Number);
-  const [seconds = '00', sign, offsetHours = '0', offsetMinutes = '0'] = match.slice(6) as (string | undefined)[];
+  const [seconds = '00', sign, offsetHours = '0', offsetMinutes = '0'] = match.slice(6) as (
+    string | undefined
+  )[];
   const local = utcMinute(year, month, day, hour, minute);
   const exists = local.getUTCMonth() === month - 1 && local.getUTCDate() === day && minute < 60;
   if (!exists || +offsetHours > 23 || +offsetMinutes > 59) {
-    throw new SpiceError('SPICE(BADTIMESTRING)', 'toEt', `There is no such date, time or offset as ${time}.`);
+    throw new SpiceError(
+      'SPICE(BADTIMESTRING)',
+      'toEt',
+      `There is no such date, time or offset as ${time}.`,
+    );
   }
   const offset = (sign === '-' ? -1 : 1) * (60 * +offsetHours + +offsetMinutes);
   return spiceCalendar(new Date(local.getTime() - 60_000 * offset), seconds.replace(',', '.'));
@@ -49,9 +57,11 @@ function withoutOffset(time: string): string {
  * @see https://naif.jpl.nasa.gov/pub/naif/toolkit_docs/C/cspice/str2et_c.html
  */
 export function toEt(time: Date | string): number {
-  if (typeof time === 'string') return callAs('toEt', 'str2et', withoutOffset(text('toEt', 'time', time)));
+  if (typeof time === 'string')
+    return callAs('toEt', 'str2et', withoutOffset(text('toEt', 'time', time)));
   if (!types.isDate(time)) throw wrongType('toEt', 'time', 'a Date or a string', time);
-  if (Number.isNaN(time.getTime())) throw new RangeError('toEt: expected time to be a valid Date, but got an invalid one');
+  if (Number.isNaN(time.getTime()))
+    throw new RangeError('toEt: expected time to be a valid Date, but got an invalid one');
   return callAs('toEt', 'str2et', spiceCalendar(time, time.toISOString().slice(-7, -1)));
 }
 
@@ -65,7 +75,9 @@ export function toEt(time: Date | string): number {
 export function toDate(et: number): Date {
   const tooFar = (): RangeError => outOfRange('toDate', 'et', 'a time that a Date can hold', et);
   if (Math.abs(finite('toDate', 'et', et)) > FARTHEST_ET) throw tooFar();
-  const match = SPICE_CALENDAR.exec(callAs<string>('toDate', 'et2utc', et, 'C', 3).trim().replace(/ +/g, ' '));
+  const match = SPICE_CALENDAR.exec(
+    callAs<string>('toDate', 'et2utc', et, 'C', 3).trim().replace(/ +/g, ' '),
+  );
   if (!match) throw tooFar();
   const [day, hour, minute, second, millisecond] = match.slice(4).map(Number);
   const year = match[2] === 'B.C.' ? 1 - +match[1] : +match[1];

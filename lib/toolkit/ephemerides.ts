@@ -8,11 +8,29 @@ import { invoke, invokeRow, position } from './invoke.js';
 export type Correction = 'NONE' | `${'' | 'X'}${'LT' | 'CN'}${'' | '+S'}` | (string & {});
 
 /** Range (km), azimuth and elevation (radians), and their rates per second. */
-export type AzElState = [range: number, az: number, el: number, rangeRate: number, azRate: number, elRate: number];
+export type AzElState = [
+  range: number,
+  az: number,
+  el: number,
+  rangeRate: number,
+  azRate: number,
+  elRate: number,
+];
 
 /** @internal */
-export function lookupNames(routine: string, targ: unknown, ref: unknown, abcorr: unknown, obs: unknown): string[] {
-  return [text(routine, 'targ', targ), text(routine, 'ref', ref), text(routine, 'abcorr', abcorr), text(routine, 'obs', obs)];
+export function lookupNames(
+  routine: string,
+  targ: unknown,
+  ref: unknown,
+  abcorr: unknown,
+  obs: unknown,
+): string[] {
+  return [
+    text(routine, 'targ', targ),
+    text(routine, 'ref', ref),
+    text(routine, 'abcorr', abcorr),
+    text(routine, 'obs', obs),
+  ];
 }
 
 const withLightTime = <T>([state, lt]: [T, number]): { state: T; lt: number } => ({ state, lt });
@@ -24,8 +42,16 @@ const withLightTime = <T>([state, lt]: [T, number]): { state: T; lt: number } =>
  * it; `SPICE(IDCODENOTFOUND)`; `SPICE(UNKNOWNFRAME)`; `SPICE(INVALIDOPTION)`.
  * @see https://naif.jpl.nasa.gov/pub/naif/toolkit_docs/C/cspice/spkezr_c.html
  */
-export function spkezr(targ: string, et: number, ref: string, abcorr: Correction, obs: string): { state: State; lt: number } {
-  const frame = invokeRow('spkezr', lookupNames('spkezr', targ, ref, abcorr, obs), [finite('spkezr', 'et', et)]);
+export function spkezr(
+  targ: string,
+  et: number,
+  ref: string,
+  abcorr: Correction,
+  obs: string,
+): { state: State; lt: number } {
+  const frame = invokeRow('spkezr', lookupNames('spkezr', targ, ref, abcorr, obs), [
+    finite('spkezr', 'et', et),
+  ]);
   return { state: vector6(frame, OUTPUT), lt: frame[OUTPUT + 6] };
 }
 
@@ -34,8 +60,16 @@ export function spkezr(targ: string, et: number, ref: string, abcorr: Correction
  * @throws SpiceError as `spkezr` does.
  * @see https://naif.jpl.nasa.gov/pub/naif/toolkit_docs/C/cspice/spkpos_c.html
  */
-export function spkpos(targ: string, et: number, ref: string, abcorr: Correction, obs: string): { position: Rectangular; lt: number } {
-  const frame = invokeRow('spkpos', lookupNames('spkpos', targ, ref, abcorr, obs), [finite('spkpos', 'et', et)]);
+export function spkpos(
+  targ: string,
+  et: number,
+  ref: string,
+  abcorr: Correction,
+  obs: string,
+): { position: Rectangular; lt: number } {
+  const frame = invokeRow('spkpos', lookupNames('spkpos', targ, ref, abcorr, obs), [
+    finite('spkpos', 'et', et),
+  ]);
   return { position: vector3(frame, OUTPUT), lt: frame[OUTPUT + 3] };
 }
 
@@ -44,8 +78,15 @@ export function spkpos(targ: string, et: number, ref: string, abcorr: Correction
  * @throws SpiceError as `spkezr` does.
  * @see https://naif.jpl.nasa.gov/pub/naif/toolkit_docs/C/cspice/spkgeo_c.html
  */
-export function spkgeo(targ: number, et: number, ref: string, obs: number): { state: State; lt: number } {
-  return withLightTime<State>(invoke('spkgeo', { targ: integer, et: finite, ref: text, obs: integer }, targ, et, ref, obs));
+export function spkgeo(
+  targ: number,
+  et: number,
+  ref: string,
+  obs: number,
+): { state: State; lt: number } {
+  return withLightTime<State>(
+    invoke('spkgeo', { targ: integer, et: finite, ref: text, obs: integer }, targ, et, ref, obs),
+  );
 }
 
 /**
@@ -54,9 +95,29 @@ export function spkgeo(targ: number, et: number, ref: string, obs: number): { st
  * @throws SpiceError as `spkezr` does; `SPICE(NOTSUPPORTED)` for another `refloc`.
  * @see https://naif.jpl.nasa.gov/pub/naif/toolkit_docs/C/cspice/spkcpo_c.html
  */
-export function spkcpo(target: string, et: number, outref: string, refloc: string, abcorr: Correction, obspos: Numbers, obsctr: string, obsref: string): { state: State; lt: number } {
-  const checks = { target: text, et: finite, outref: text, refloc: text, abcorr: text, obspos: position, obsctr: text, obsref: text };
-  return withLightTime<State>(invoke('spkcpo', checks, target, et, outref, refloc, abcorr, obspos, obsctr, obsref));
+export function spkcpo(
+  target: string,
+  et: number,
+  outref: string,
+  refloc: string,
+  abcorr: Correction,
+  obspos: Numbers,
+  obsctr: string,
+  obsref: string,
+): { state: State; lt: number } {
+  const checks = {
+    target: text,
+    et: finite,
+    outref: text,
+    refloc: text,
+    abcorr: text,
+    obspos: position,
+    obsctr: text,
+    obsref: text,
+  };
+  return withLightTime<State>(
+    invoke('spkcpo', checks, target, et, outref, refloc, abcorr, obspos, obsctr, obsref),
+  );
 }
 
 /**
@@ -68,7 +129,29 @@ export function spkcpo(target: string, et: number, outref: string, refloc: strin
  * @throws SpiceError as `spkezr` does; `SPICE(INVALIDFRAME)` unless `obsref` is centred on `obsctr`.
  * @see https://naif.jpl.nasa.gov/pub/naif/toolkit_docs/C/cspice/azlcpo_c.html
  */
-export function azlcpo(method: 'ELLIPSOID' | (string & {}), target: string, et: number, abcorr: Correction, azccw: boolean, elplsz: boolean, obspos: Numbers, obsctr: string, obsref: string): { state: AzElState; lt: number } {
-  const checks = { method: text, target: text, et: finite, abcorr: text, azccw: flag, elplsz: flag, obspos: position, obsctr: text, obsref: text };
-  return withLightTime<AzElState>(invoke('azlcpo', checks, method, target, et, abcorr, azccw, elplsz, obspos, obsctr, obsref));
+export function azlcpo(
+  method: 'ELLIPSOID' | (string & {}),
+  target: string,
+  et: number,
+  abcorr: Correction,
+  azccw: boolean,
+  elplsz: boolean,
+  obspos: Numbers,
+  obsctr: string,
+  obsref: string,
+): { state: AzElState; lt: number } {
+  const checks = {
+    method: text,
+    target: text,
+    et: finite,
+    abcorr: text,
+    azccw: flag,
+    elplsz: flag,
+    obspos: position,
+    obsctr: text,
+    obsref: text,
+  };
+  return withLightTime<AzElState>(
+    invoke('azlcpo', checks, method, target, et, abcorr, azccw, elplsz, obspos, obsctr, obsref),
+  );
 }

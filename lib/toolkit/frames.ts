@@ -5,13 +5,26 @@ import type { Matrix3, Matrix6, Numbers, Vector6 } from '../core/types.js';
 import { invoke, invokeRow } from './invoke.js';
 
 /** The systems that `xfmsta` knows, in any case. */
-export type XfmstaSystem = 'RECTANGULAR' | 'CYLINDRICAL' | 'LATITUDINAL' | 'SPHERICAL' | 'GEODETIC' | 'PLANETOGRAPHIC' | (string & {});
+export type XfmstaSystem =
+  | 'RECTANGULAR'
+  | 'CYLINDRICAL'
+  | 'LATITUDINAL'
+  | 'SPHERICAL'
+  | 'GEODETIC'
+  | 'PLANETOGRAPHIC'
+  | (string & {});
 
 /** @internal */
-export const frameNames = (routine: string, from: unknown, to: unknown): string[] => [text(routine, 'from', from), text(routine, 'to', to)];
+export const frameNames = (routine: string, from: unknown, to: unknown): string[] => [
+  text(routine, 'from', from),
+  text(routine, 'to', to),
+];
 
 /** @internal */
-export const xfmstaNames = (from: unknown, to: unknown, body: unknown): string[] => [...frameNames('xfmsta', from, to), text('xfmsta', 'body', body)];
+export const xfmstaNames = (from: unknown, to: unknown, body: unknown): string[] => [
+  ...frameNames('xfmsta', from, to),
+  text('xfmsta', 'body', body),
+];
 
 /**
  * The rotation, as nested rows, that takes a vector from one frame to another at `et` (TDB seconds
@@ -20,7 +33,10 @@ export const xfmstaNames = (from: unknown, to: unknown, body: unknown): string[]
  * @see https://naif.jpl.nasa.gov/pub/naif/toolkit_docs/C/cspice/pxform_c.html
  */
 export function pxform(from: string, to: string, et: number): Matrix3 {
-  return matrix3(invokeRow('pxform', frameNames('pxform', from, to), [finite('pxform', 'et', et)]), OUTPUT);
+  return matrix3(
+    invokeRow('pxform', frameNames('pxform', from, to), [finite('pxform', 'et', et)]),
+    OUTPUT,
+  );
 }
 
 /**
@@ -30,7 +46,10 @@ export function pxform(from: string, to: string, et: number): Matrix3 {
  * @see https://naif.jpl.nasa.gov/pub/naif/toolkit_docs/C/cspice/sxform_c.html
  */
 export function sxform(from: string, to: string, et: number): Matrix6 {
-  return matrix6(invokeRow('sxform', frameNames('sxform', from, to), [finite('sxform', 'et', et)]), OUTPUT);
+  return matrix6(
+    invokeRow('sxform', frameNames('sxform', from, to), [finite('sxform', 'et', et)]),
+    OUTPUT,
+  );
 }
 
 /**
@@ -40,7 +59,13 @@ export function sxform(from: string, to: string, et: number): Matrix6 {
  */
 export function pxfrm2(from: string, to: string, etfrom: number, etto: number): Matrix3 {
   const names = frameNames('pxfrm2', from, to);
-  return matrix3(invokeRow('pxfrm2', names, [finite('pxfrm2', 'etfrom', etfrom), finite('pxfrm2', 'etto', etto)]), OUTPUT);
+  return matrix3(
+    invokeRow('pxfrm2', names, [
+      finite('pxfrm2', 'etfrom', etfrom),
+      finite('pxfrm2', 'etto', etto),
+    ]),
+    OUTPUT,
+  );
 }
 
 /**
@@ -69,7 +94,12 @@ export function frmnam(frcode: number): string | undefined {
  * `SPICE(COORDSYSNOTREC)`; `SPICE(IDCODENOTFOUND)`; `SPICE(NOTSUPPORTED)` for a triaxial body.
  * @see https://naif.jpl.nasa.gov/pub/naif/toolkit_docs/C/cspice/xfmsta_c.html
  */
-export function xfmsta(state: Numbers, from: XfmstaSystem, to: XfmstaSystem, body: string): Vector6 {
+export function xfmsta(
+  state: Numbers,
+  from: XfmstaSystem,
+  to: XfmstaSystem,
+  body: string,
+): Vector6 {
   const input = vector('xfmsta', 'state', state, 6);
   return vector6(invokeRow('xfmsta', xfmstaNames(from, to, body), input), OUTPUT);
 }

@@ -1,7 +1,15 @@
 export type { ToolkitBatch } from './batch.js';
 export * from './bodies.js';
 export * from './dates.js';
-export { azlcpo, spkcpo, spkezr, spkgeo, spkpos, type AzElState, type Correction } from './ephemerides.js';
+export {
+  azlcpo,
+  spkcpo,
+  spkezr,
+  spkgeo,
+  spkpos,
+  type AzElState,
+  type Correction,
+} from './ephemerides.js';
 export { frmnam, namfrm, pxform, pxfrm2, sxform, xfmsta, type XfmstaSystem } from './frames.js';
 export * from './kernels.js';
 export * from './pool.js';

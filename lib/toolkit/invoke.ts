@@ -9,12 +9,23 @@ type Check = (routine: string, name: string, value: unknown) => unknown;
 
 export const position: Check = (routine, name, value) => vector(routine, name, value, 3);
 
-export function invoke<Result>(routine: string, checks: Record<string, Check>, ...args: unknown[]): Result {
-  return call(routine, ...Object.entries(checks).map(([name, check], i) => check(routine, name, args[i])));
+export function invoke<Result>(
+  routine: string,
+  checks: Record<string, Check>,
+  ...args: unknown[]
+): Result {
+  return call(
+    routine,
+    ...Object.entries(checks).map(([name, check], i) => check(routine, name, args[i])),
+  );
 }
 
 /** Runs one row of a routine that also has a batch form. The result is in the frame at OUTPUT. */
-export function invokeRow(routine: string, texts: string[], numbers: ArrayLike<number>): Float64Array {
+export function invokeRow(
+  routine: string,
+  texts: string[],
+  numbers: ArrayLike<number>,
+): Float64Array {
   const { frame, functions } = requireAddon(routine);
   for (let i = 0; i < numbers.length; i++) frame[INPUT + i] = numbers[i];
   try {

@@ -23,14 +23,22 @@ export interface KernelInfo {
 
 function load(routine: string, files: string[], scoped: boolean): number {
   requireAddon(routine);
-  return callAs(routine, 'furnsh', files.map((file) => planLoad(routine, file)), scoped);
+  return callAs(
+    routine,
+    'furnsh',
+    files.map((file) => planLoad(routine, file)),
+    scoped,
+  );
 }
 
 /** The name as given, and the real path that it has now or had before the file went. */
 function nameAndPath(routine: string, file: unknown): [string, string] {
   const name = text(routine, 'file', file);
   if (name === '') throw new SpiceError('SPICE(EMPTYSTRING)', routine, 'The file name is empty.');
-  for (const [existing, rest] of [[name, ''], [path.dirname(name), path.basename(name)]]) {
+  for (const [existing, rest] of [
+    [name, ''],
+    [path.dirname(name), path.basename(name)],
+  ]) {
     if (fs.existsSync(existing)) return [name, path.join(fs.realpathSync.native(existing), rest)];
   }
   return [name, path.isAbsolute(name) ? path.normalize(name) : ''];
@@ -83,9 +91,15 @@ export function kclear(): void {
  * @throws SpiceError as `furnsh` does; then none of `files` is loaded and `fn` does not run.
  * @see https://naif.jpl.nasa.gov/pub/naif/toolkit_docs/C/cspice/furnsh_c.html
  */
-export function withKernels<Result>(files: string | readonly string[], fn: () => Result): Result extends PromiseLike<infer Value> ? Promise<Value> : Result;
+export function withKernels<Result>(
+  files: string | readonly string[],
+  fn: () => Result,
+): Result extends PromiseLike<infer Value> ? Promise<Value> : Result;
 export function withKernels(files: string | readonly string[], fn: () => unknown): unknown {
-  const given = typeof files === 'string' ? [files] : list('withKernels', 'files', files, undefined, 'file names');
+  const given =
+    typeof files === 'string'
+      ? [files]
+      : list('withKernels', 'files', files, undefined, 'file names');
   const names = Array.from(given, (file, i) => text('withKernels', `files[${i}]`, file));
   if (typeof fn !== 'function') throw wrongType('withKernels', 'fn', 'a function', fn);
   const scope = load('withKernels', names, true);
@@ -129,7 +143,10 @@ export function ktotal(kind: KernelType | 'ALL' | (string & {})): number {
  * @throws SpiceError `SPICE(EMPTYSTRING)`.
  * @see https://naif.jpl.nasa.gov/pub/naif/toolkit_docs/C/cspice/kdata_c.html
  */
-export function kdata(which: number, kind: KernelType | 'ALL' | (string & {})): KernelInfo | undefined {
+export function kdata(
+  which: number,
+  kind: KernelType | 'ALL' | (string & {}),
+): KernelInfo | undefined {
   return describe(call('kdata', integer('kdata', 'which', which), kernelTypes('kdata', kind)));
 }
 

@@ -2,7 +2,8 @@ import { finite, integer, list, outOfRange, shortText, text } from '../core/argu
 import type { Numbers } from '../core/types.js';
 import { invoke } from './invoke.js';
 
-const poolString = (routine: string, name: string, value: unknown): string => shortText(routine, name, value, 80);
+const poolString = (routine: string, name: string, value: unknown): string =>
+  shortText(routine, name, value, 80);
 
 function get<T>(routine: string, name: string, start: number): T[] | undefined {
   return invoke(routine, { name: text, start: integer }, name, start);
@@ -53,7 +54,8 @@ export function gcpool(name: string, start = 0): string[] | undefined {
  * @see https://naif.jpl.nasa.gov/pub/naif/toolkit_docs/C/cspice/pdpool_c.html
  */
 export function pdpool(name: string, values: Numbers): void {
-  const doubles = (...args: [string, string, unknown]): Float64Array => Float64Array.from(eachOf(finite, 'numbers')(...args));
+  const doubles = (...args: [string, string, unknown]): Float64Array =>
+    Float64Array.from(eachOf(finite, 'numbers')(...args));
   invoke('pdpool', { name: text, values: doubles }, name, values);
 }
 

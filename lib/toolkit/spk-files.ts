@@ -10,7 +10,10 @@ import { naming, Refusal } from './files/refusal.js';
 import { invoke } from './invoke.js';
 
 /** The addon's arguments for an SPK that has passed the checks of `furnsh`. */
-function checkedSpk(routine: string, file: unknown): [path: string, pad: boolean, segments: number] {
+function checkedSpk(
+  routine: string,
+  file: unknown,
+): [path: string, pad: boolean, segments: number] {
   const name = text(routine, 'spkfnm', file);
   requireAddon(routine);
   return naming(routine, `"${name}"`, () => {
@@ -48,8 +51,12 @@ export function spkcov(spkfnm: string, idcode: number): number[] {
  * @see https://naif.jpl.nasa.gov/pub/naif/toolkit_docs/C/cspice/spkopn_c.html
  */
 export function spkopn(fname: string, ifname: string, ncomch: number): number {
-  if (text('spkopn', 'fname', fname) === '') throw new SpiceError('SPICE(EMPTYSTRING)', 'spkopn', 'The file name is empty.');
-  const rest = [shortText('spkopn', 'ifname', ifname, 60), integer('spkopn', 'ncomch', ncomch, 0, 1e8)];
+  if (text('spkopn', 'fname', fname) === '')
+    throw new SpiceError('SPICE(EMPTYSTRING)', 'spkopn', 'The file name is empty.');
+  const rest = [
+    shortText('spkopn', 'ifname', ifname, 60),
+    integer('spkopn', 'ncomch', ncomch, 0, 1e8),
+  ];
   return call('spkopn', path.resolve(path.dirname(fname)), path.basename(fname), ...rest);
 }
 
@@ -63,11 +70,35 @@ export function spkopn(fname: string, ifname: string, ncomch: number): number {
  * `SPICE(TOOFEWSTATES)`, `SPICE(INVALIDDEGREE)`, `SPICE(INVALIDREFFRAME)`.
  * @see https://naif.jpl.nasa.gov/pub/naif/toolkit_docs/C/cspice/spkw09_c.html
  */
-export function spkw09(handle: number, body: number, center: number, frame: string, first: number, last: number, segid: string, degree: number, states: readonly Numbers[] | Numbers, epochs: Numbers): void {
+export function spkw09(
+  handle: number,
+  body: number,
+  center: number,
+  frame: string,
+  first: number,
+  last: number,
+  segid: string,
+  degree: number,
+  states: readonly Numbers[] | Numbers,
+  epochs: Numbers,
+): void {
   const count = list('spkw09', 'epochs', epochs).length;
   const stateRows = (routine: string, name: string): Float64Array =>
-    typeof list(routine, name, states, undefined, 'states')[0] === 'number' ? vector(routine, name, states, 6 * count) : matrix(routine, name, states, count, 6);
-  const checks = { handle: integer, body: integer, center: integer, frame: text, first: finite, last: finite, segid: text, degree: integer, states: stateRows, epochs: vector };
+    typeof list(routine, name, states, undefined, 'states')[0] === 'number'
+      ? vector(routine, name, states, 6 * count)
+      : matrix(routine, name, states, count, 6);
+  const checks = {
+    handle: integer,
+    body: integer,
+    center: integer,
+    frame: text,
+    first: finite,
+    last: finite,
+    segid: text,
+    degree: integer,
+    states: stateRows,
+    epochs: vector,
+  };
   invoke('spkw09', checks, handle, body, center, frame, first, last, segid, degree, states, epochs);
 }
 

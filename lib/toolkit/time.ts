@@ -5,7 +5,8 @@ import { invoke } from './invoke.js';
 // With more decimal places, CSPICE writes past the end of a buffer and corrupts its own state.
 function safePicture(routine: string, name: string, value: unknown): string {
   const picture = text(routine, name, value);
-  if (picture.split('.').every((part, i) => i === 0 || part.split('#').length <= 21)) return picture;
+  if (picture.split('.').every((part, i) => i === 0 || part.split('#').length <= 21))
+    return picture;
   throw outOfRange(routine, name, 'a picture with at most 20 decimal places in a field', value);
 }
 
@@ -35,7 +36,11 @@ export function utc2et(utcstr: string): number {
  * @throws SpiceError `SPICE(INVALIDTIMEFORMAT)`; `SPICE(MISSINGTIMEINFO)` without leap seconds.
  * @see https://naif.jpl.nasa.gov/pub/naif/toolkit_docs/C/cspice/et2utc_c.html
  */
-export function et2utc(et: number, format: 'C' | 'D' | 'J' | 'ISOC' | 'ISOD' | (string & {}), prec: number): string {
+export function et2utc(
+  et: number,
+  format: 'C' | 'D' | 'J' | 'ISOC' | 'ISOD' | (string & {}),
+  prec: number,
+): string {
   return invoke('et2utc', { et: finite, format: text, prec: integer }, et, format, prec);
 }
 
@@ -47,11 +52,21 @@ export function et2utc(et: number, format: 'C' | 'D' | 'J' | 'ISOC' | 'ISOD' | (
  * @see https://naif.jpl.nasa.gov/pub/naif/toolkit_docs/C/cspice/timout_c.html
  */
 export function timout(et: number, pictur: string): string {
-  const write = (picture: string): string => invoke('timout', { et: finite, pictur: safePicture }, et, picture);
+  const write = (picture: string): string =>
+    invoke('timout', { et: finite, pictur: safePicture }, et, picture);
   const written = write(pictur);
   // CSPICE drops the end of a long picture silently, so see whether a mark put there survives.
-  if (Buffer.byteLength(pictur + written) < 100 || write(`${pictur.trimEnd()}\x7f`).endsWith('\x7f')) return written;
-  throw outOfRange('timout', 'pictur', 'within the 255 characters and 100 fields that CSPICE keeps of it and of its result', pictur);
+  if (
+    Buffer.byteLength(pictur + written) < 100 ||
+    write(`${pictur.trimEnd()}\x7f`).endsWith('\x7f')
+  )
+    return written;
+  throw outOfRange(
+    'timout',
+    'pictur',
+    'within the 255 characters and 100 fields that CSPICE keeps of it and of its result',
+    pictur,
+  );
 }
 
 /**

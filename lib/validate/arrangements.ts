@@ -9,13 +9,21 @@ export interface Layout {
   places: number[];
 }
 
-const OTHER_ORDERS = [[1, 0, 2], [0, 2, 1], [2, 1, 0], [1, 2, 0], [2, 0, 1]];
+const OTHER_ORDERS = [
+  [1, 0, 2],
+  [0, 2, 1],
+  [2, 1, 0],
+  [1, 2, 0],
+  [2, 0, 1],
+];
 
 /** CSPICE's own layout first. */
 export function layoutsOf(routine: RoutineName): Layout[] {
   const { from, to, jacobian } = ROUTINES[routine];
   const each = (place: (row: number, column: number) => number): number[] =>
-    entryNames(routine).map((_, k) => (jacobian ? place(Math.floor(k / 3), k % 3) : place(k, 0) / 3));
+    entryNames(routine).map((_, k) =>
+      jacobian ? place(Math.floor(k / 3), k % 3) : place(k, 0) / 3,
+    );
   const reordered = (what: string, names: readonly string[], order: number[]): Finding => ({
     mistake: 'order',
     explanation: `Its ${what} are in another order: ${order.map((k) => names[k]).join(', ')}, where SPICE has ${names.join(', ')}.`,
@@ -31,7 +39,10 @@ export function layoutsOf(routine: RoutineName): Layout[] {
   return [
     ...layouts,
     {
-      finding: { mistake: 'transposed', explanation: `The matrix is transposed, or stored column by column. SPICE's first row is ${entryNames(routine).slice(0, 3).join(', ')}.` },
+      finding: {
+        mistake: 'transposed',
+        explanation: `The matrix is transposed, or stored column by column. SPICE's first row is ${entryNames(routine).slice(0, 3).join(', ')}.`,
+      },
       places: each((row, column) => 3 * column + row),
     },
     ...OTHER_ORDERS.map((order) => ({
@@ -49,16 +60,27 @@ export const FACTORS = [1, ...DEGREES, ...METRES].flatMap((factor) => [factor, -
 
 export function factorFindings(routine: RoutineName, factors: number[]): Finding[] {
   const names = entryNames(routine);
-  const where = (test: (factor: number) => boolean): string[] => names.filter((_, k) => test(factors[k]));
+  const where = (test: (factor: number) => boolean): string[] =>
+    names.filter((_, k) => test(factors[k]));
   const degrees = where((factor) => DEGREES.includes(Math.abs(factor)));
   const metres = where((factor) => METRES.includes(Math.abs(factor)));
   const flipped = where((factor) => factor < 0);
-  const ofLongitude = (name: string): boolean => (name.includes('/') ? name.split('/').some((part) => isLongitude(part.slice(1))) : isLongitude(name));
+  const ofLongitude = (name: string): boolean =>
+    name.includes('/')
+      ? name.split('/').some((part) => isLongitude(part.slice(1)))
+      : isLongitude(name);
   const west = flipped.every(ofLongitude) && flipped.length >= (ROUTINES[routine].jacobian ? 2 : 1);
   const findings: [string[], Finding['mistake'], string][] = [
     [degrees, 'degrees', 'It uses degrees where SPICE uses radians'],
     [metres, 'metres', 'It is off by a factor of 1,000, as with metres for kilometres'],
-    west ? [flipped, 'west-longitude', 'It has a flipped sign, as with west longitude for east'] : [flipped, 'sign', 'It has a flipped sign'],
+    west
+      ? [flipped, 'west-longitude', 'It has a flipped sign, as with west longitude for east']
+      : [flipped, 'sign', 'It has a flipped sign'],
   ];
-  return findings.filter(([entries]) => entries.length > 0).map(([entries, mistake, what]) => ({ mistake, explanation: `${what}: ${entries.join(', ')}.` }));
+  return findings
+    .filter(([entries]) => entries.length > 0)
+    .map(([entries, mistake, what]) => ({
+      mistake,
+      explanation: `${what}: ${entries.join(', ')}.`,
+    }));
 }

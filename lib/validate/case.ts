@@ -37,7 +37,11 @@ export const exactly = (value: number): string => (Object.is(value, -0) ? '-0.0'
 
 export function callText(routine: RoutineName, test: Case): string {
   const write = (value: unknown): string =>
-    Array.isArray(value) ? `[${value.map(write).join(', ')}]` : typeof value === 'number' ? exactly(value) : JSON.stringify(value);
+    Array.isArray(value)
+      ? `[${value.map(write).join(', ')}]`
+      : typeof value === 'number'
+        ? exactly(value)
+        : JSON.stringify(value);
   return `${routine}(${argumentsOf(routine, test).map(write).join(', ')})`;
 }
 
@@ -45,5 +49,7 @@ export function callText(routine: RoutineName, test: Case): string {
 export function entryNames(routine: RoutineName): string[] {
   const { from, to, jacobian } = ROUTINES[routine];
   const rows: readonly string[] = COORDINATES[to];
-  return jacobian ? rows.flatMap((row) => COORDINATES[from].map((column) => `d${row}/d${column}`)) : [...rows];
+  return jacobian
+    ? rows.flatMap((row) => COORDINATES[from].map((column) => `d${row}/d${column}`))
+    : [...rows];
 }

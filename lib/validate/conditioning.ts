@@ -1,6 +1,12 @@
 // How far rounding alone can move each of CSPICE's results, measured as in measure.ts. The bounds
 // come from the geometry of the case, never from another implementation's answer.
-import { COORDINATES, isLatitude, isLongitude, ROUTINES, type RoutineName } from '../core/routines.js';
+import {
+  COORDINATES,
+  isLatitude,
+  isLongitude,
+  ROUTINES,
+  type RoutineName,
+} from '../core/routines.js';
 import type { Case } from './case.js';
 import type { Place } from './reference.js';
 
@@ -30,7 +36,12 @@ function onSpheroid(routine: RoutineName, { re, f, point }: Case, place: Place):
 
   if (from !== 'rectangular') {
     // Deep inside, N + h and M + h cancel. CSPICE also forms M as a difference of terms as large as N.
-    if (jacobian) return { lon: (N + Math.abs(h)) / parallel, lat: (N + M + Math.abs(h)) / meridian, length: 1 };
+    if (jacobian)
+      return {
+        lon: (N + Math.abs(h)) / parallel,
+        lat: (N + M + Math.abs(h)) / meridian,
+        length: 1,
+      };
     return { lon: 1, lat: 1, length: Math.max(1, re / Math.max(radius, Math.abs(h))) };
   }
 
@@ -55,7 +66,11 @@ function onSpheroid(routine: RoutineName, { re, f, point }: Case, place: Place):
   }
   if (lat === Infinity) return { lon: lat, lat, length: lat };
   // It inverts drdgeo at the rounded latitude and altitude, so their errors come through.
-  return { lon: lat / cos + (size + rateOfN * lat) / parallel, lat: lat + (size + N + rateOfM * lat) / meridian, length: lat };
+  return {
+    lon: lat / cos + (size + rateOfN * lat) / parallel,
+    lat: lat + (size + N + rateOfM * lat) / meridian,
+    length: lat,
+  };
 }
 
 function withoutSpheroid(routine: RoutineName, { point: [x, y] }: Case, { radius }: Place): Growth {
@@ -80,7 +95,9 @@ export function uncertaintyOf(routine: RoutineName, test: Case, place: Place): n
   });
   if (!jacobian) return bounds;
   const entry = (k: number): number => bounds[byColumn ? k % 3 : Math.floor(k / 3)];
-  return Array.from({ length: 9 }, (_, k) => (!byColumn && entry(k) > FIRST_ORDER ? Infinity : entry(k)));
+  return Array.from({ length: 9 }, (_, k) =>
+    !byColumn && entry(k) > FIRST_ORDER ? Infinity : entry(k),
+  );
 }
 
 /** Whether the point is, as far as CSPICE can tell, where geodetic latitude has no derivative. */

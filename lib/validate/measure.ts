@@ -14,7 +14,8 @@ export type Scale = number | 'angle';
 export function scalesOf(routine: RoutineName, expected: number[], place: Place): Scale[] {
   const { to, jacobian, shared } = ROUTINES[routine];
   if (!jacobian) {
-    const size = shared === 'spheroid' ? Math.max(place.radius, Math.abs(place.height)) : place.radius;
+    const size =
+      shared === 'spheroid' ? Math.max(place.radius, Math.abs(place.height)) : place.radius;
     return COORDINATES[to].map((name) => (isAngle(name) ? 'angle' : size));
   }
   return expected.map((_, k) => {

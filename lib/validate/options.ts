@@ -12,8 +12,11 @@ export function checkRoutine(routine: unknown): RoutineName {
 
 function checkShape(shape: unknown): Plan['shape'] {
   if (shape === undefined) return undefined;
-  if (typeof shape !== 'object' || shape === null) throw wrongType(CALLER, 'options.shape', '{ re, f }', shape);
-  const [re, f] = ['re', 'f'].map((key) => finite(CALLER, `options.shape.${key}`, (shape as Record<string, unknown>)[key]));
+  if (typeof shape !== 'object' || shape === null)
+    throw wrongType(CALLER, 'options.shape', '{ re, f }', shape);
+  const [re, f] = ['re', 'f'].map((key) =>
+    finite(CALLER, `options.shape.${key}`, (shape as Record<string, unknown>)[key]),
+  );
   if (re <= 0) throw outOfRange(CALLER, 'options.shape.re', 'positive', re);
   if (f >= 1) throw outOfRange(CALLER, 'options.shape.f', 'less than 1', f);
   return { re, f };
@@ -22,17 +25,34 @@ function checkShape(shape: unknown): Plan['shape'] {
 function checkRegions(routine: RoutineName, regions: unknown, fixedShape: boolean): Region[] {
   const applicable = applicableRegions(routine, fixedShape);
   if (regions === undefined) return applicable;
-  const chosen = [...new Set(Array.from(list(CALLER, 'options.regions', regions, undefined, 'region names')))] as Region[];
+  const chosen = [
+    ...new Set(Array.from(list(CALLER, 'options.regions', regions, undefined, 'region names'))),
+  ] as Region[];
   const stray = chosen.findIndex((region) => !applicable.includes(region));
   if (stray < 0) return chosen;
-  const which = REGIONS.includes(chosen[stray]) ? `a region that applies to ${routine}${fixedShape ? ' on one shape' : ''}` : 'a region';
-  throw outOfRange(CALLER, 'each of options.regions', `${which} (${applicable.join(', ')})`, chosen[stray]);
+  const which = REGIONS.includes(chosen[stray])
+    ? `a region that applies to ${routine}${fixedShape ? ' on one shape' : ''}`
+    : 'a region';
+  throw outOfRange(
+    CALLER,
+    'each of options.regions',
+    `${which} (${applicable.join(', ')})`,
+    chosen[stray],
+  );
 }
 
 export function checkOptions(routine: RoutineName, options: unknown): Plan & { tolerance: number } {
-  const given = settings(CALLER, 'options', options, ['regions', 'shape', 'body', 'count', 'seed', 'tolerance']);
+  const given = settings(CALLER, 'options', options, [
+    'regions',
+    'shape',
+    'body',
+    'count',
+    'seed',
+    'tolerance',
+  ]);
   const { count = 200, seed = 1, tolerance = 1e-12 } = given;
-  if (finite(CALLER, 'options.tolerance', tolerance) < 0) throw outOfRange(CALLER, 'options.tolerance', 'zero or more', tolerance);
+  if (finite(CALLER, 'options.tolerance', tolerance) < 0)
+    throw outOfRange(CALLER, 'options.tolerance', 'zero or more', tolerance);
   const shape = checkShape(given.shape);
   return {
     regions: checkRegions(routine, given.regions, shape !== undefined),

@@ -11,7 +11,8 @@ export type Answer = { numbers: number[] } | { refused: string };
 
 const LONGITUDE_SENSES = fileURLToPath(new URL('../../data/longitudes.tpc', import.meta.url));
 
-export const requireReference = (): void => void requireAddon('Validation, whose reference is CSPICE itself,');
+export const requireReference = (): void =>
+  void requireAddon('Validation, whose reference is CSPICE itself,');
 
 export function reference(routine: RoutineName, test: Case): Answer {
   try {
@@ -24,7 +25,7 @@ export function reference(routine: RoutineName, test: Case): Answer {
   }
 }
 
-function knowsSense(body: string): boolean {
+export function knowsSense(body: string): boolean {
   try {
     api.pgrrec(body, 0, 0, 0, 1, 0);
     return true;
@@ -35,7 +36,9 @@ function knowsSense(body: string): boolean {
 
 /** Runs `use` with the planets' longitude senses in the pool, unless the loaded kernels have them. */
 export function withSenses<T>(bodies: string[], use: () => T): T {
-  return [...new Set(bodies)].every(knowsSense) ? use() : (api.withKernels(LONGITUDE_SENSES, use) as T);
+  return [...new Set(bodies)].every(knowsSense)
+    ? use()
+    : (api.withKernels(LONGITUDE_SENSES, use) as T);
 }
 
 /** Where a case is, on its spheroid or about the origin. */
@@ -55,8 +58,16 @@ export function placeOf(routine: RoutineName, test: Case): Place {
   const point = ('numbers' in answer ? answer.numbers : [NaN, NaN, NaN]) as Vector3;
   const [x, y, z] = point;
   const radius = Math.hypot(x, y, z);
-  const polar = { lon: Math.atan2(y, x), lat: Math.atan2(z, Math.hypot(x, y)), height: radius, radius, z };
+  const polar = {
+    lon: Math.atan2(y, x),
+    lat: Math.atan2(z, Math.hypot(x, y)),
+    height: radius,
+    radius,
+    z,
+  };
   if (shared !== 'spheroid') return polar;
   const geodetic = from === 'rectangular' ? reference('recgeo', test) : { numbers: test.point };
-  return 'numbers' in geodetic ? { ...polar, lat: geodetic.numbers[1], height: geodetic.numbers[2] } : polar;
+  return 'numbers' in geodetic
+    ? { ...polar, lat: geodetic.numbers[1], height: geodetic.numbers[2] }
+    : polar;
 }

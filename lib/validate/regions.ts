@@ -26,18 +26,30 @@ interface Draft {
   onAxis?: boolean;
 }
 
-type Drawing = (random: Random, usual: Draft, index: number, fixedShape: boolean, hasSpheroid: boolean) => Partial<Draft>;
+type Drawing = (
+  random: Random,
+  usual: Draft,
+  index: number,
+  fixedShape: boolean,
+  hasSpheroid: boolean,
+) => Partial<Draft>;
 
 const MARS = { re: 3396.19, f: (3396.19 - 3376.2) / 3396.19 };
 
-const nearPole = (sign: number): Drawing => (random, _, index) =>
-  index % 20 === 19 ? { lat: (sign * Math.PI) / 2, onAxis: true } : { lat: sign * (Math.PI / 2 - random.decades(-13, -1)) };
+const nearPole =
+  (sign: number): Drawing =>
+  (random, _, index) =>
+    index % 20 === 19
+      ? { lat: (sign * Math.PI) / 2, onAxis: true }
+      : { lat: sign * (Math.PI / 2 - random.decades(-13, -1)) };
 
 const DRAWINGS: Record<Region, Drawing> = {
   surface: (random) => ({ altitude: random.sign() * random.decades(-7, -2) }),
   orbit: (random) => ({ altitude: random.decades(-2, 1) }),
   'deep-space': (random) => ({ altitude: random.decades(1, 6) }),
-  interior: (random, _, index) => ({ altitude: (index % 2 ? random.decades(-4, -0.01) : random.between(0.01, 0.99)) - 1 }),
+  interior: (random, _, index) => ({
+    altitude: (index % 2 ? random.decades(-4, -0.01) : random.between(0.01, 0.99)) - 1,
+  }),
   'north-pole': nearPole(1),
   'south-pole': nearPole(-1),
   // Both places where some range of longitudes wraps.
@@ -58,13 +70,21 @@ const DRAWINGS: Record<Region, Drawing> = {
 export const REGIONS = Object.keys(DRAWINGS) as Region[];
 
 /** The ways to spoil a good case so that CSPICE refuses it. */
-function spoilers(routine: RoutineName, fixedShape: boolean): ((test: Case, random: Random) => Partial<Case>)[] {
+function spoilers(
+  routine: RoutineName,
+  fixedShape: boolean,
+): ((test: Case, random: Random) => Partial<Case>)[] {
   const { from, jacobian, shared } = ROUTINES[routine];
   const ways: ReturnType<typeof spoilers> = [];
   if (jacobian && from === 'rectangular') ways.push(({ point }) => ({ point: [0, 0, point[2]] }));
   if (routine === 'drdazl') ways.push(({ point }) => ({ point: [-point[0], point[1], point[2]] }));
   if (shared === 'spheroid' && !fixedShape) {
-    ways.push(() => ({ re: 0 }), ({ re }) => ({ re: -re }), () => ({ f: 1 }), (_, random) => ({ f: random.between(1, 3) }));
+    ways.push(
+      () => ({ re: 0 }),
+      ({ re }) => ({ re: -re }),
+      () => ({ f: 1 }),
+      (_, random) => ({ f: random.between(1, 3) }),
+    );
   }
   return ways;
 }
@@ -72,11 +92,17 @@ function spoilers(routine: RoutineName, fixedShape: boolean): ((test: Case, rand
 export function applicableRegions(routine: RoutineName, fixedShape: boolean): Region[] {
   const variesShape = ROUTINES[routine].shared === 'spheroid' && !fixedShape;
   return REGIONS.filter((region) =>
-    region === 'refused' ? spoilers(routine, fixedShape).length > 0 : variesShape || !['spherical', 'flat', 'prolate'].includes(region),
+    region === 'refused'
+      ? spoilers(routine, fixedShape).length > 0
+      : variesShape || !['spherical', 'flat', 'prolate'].includes(region),
   );
 }
 
-function pointIn(system: SystemName, { re, f, lon, lat, altitude, onAxis }: Draft, axisAllowed: boolean): Vector3 {
+function pointIn(
+  system: SystemName,
+  { re, f, lon, lat, altitude, onAxis }: Draft,
+  axisAllowed: boolean,
+): Vector3 {
   const alt = altitude * re * Math.min(1, 1 - f);
   const positiveLon = lon < 0 ? lon + 2 * Math.PI : lon;
   const radius = re + alt;
@@ -100,6 +126,9 @@ function pointIn(system: SystemName, { re, f, lon, lat, altitude, onAxis }: Draf
   }
 }
 
+export const bodiesOf = ({ body }: Plan): string[] =>
+  body === undefined ? ['EARTH', 'MARS'] : [body];
+
 export function* drawCases(routine: RoutineName, plan: Plan): Generator<Case> {
   const { from, jacobian, shared } = ROUTINES[routine];
   const hasSpheroid = shared === 'spheroid';
@@ -117,11 +146,14 @@ export function* drawCases(routine: RoutineName, plan: Plan): Generator<Case> {
         lat: random.between(-1.5, 1.5),
         altitude: random.decades(-4, 1),
       };
-      const draft = { ...usual, ...DRAWINGS[region](random, usual, index, fixedShape, hasSpheroid) };
+      const draft = {
+        ...usual,
+        ...DRAWINGS[region](random, usual, index, fixedShape, hasSpheroid),
+      };
       const test: Case = {
         region,
         point: pointIn(from, draft, !jacobian),
-        body: plan.body ?? (mars ? 'MARS' : 'EARTH'),
+        body: bodiesOf(plan).at(mars ? -1 : 0)!,
         re: draft.re,
         f: draft.f,
         azccw: random.sign() > 0,
@@ -133,7 +165,11 @@ export function* drawCases(routine: RoutineName, plan: Plan): Generator<Case> {
 }
 
 /** The region of a case from a file that does not name one. */
-export function classify(routine: RoutineName, { re, f }: Case, { lon, lat, height, radius }: Place): Region {
+export function classify(
+  routine: RoutineName,
+  { re, f }: Case,
+  { lon, lat, height, radius }: Place,
+): Region {
   const hasSpheroid = ROUTINES[routine].shared === 'spheroid';
   if (radius > 1e16 || (radius > 0 && radius < 1e-16)) return 'extreme-scales';
   if (hasSpheroid && (f <= 0 || f > 0.1)) return f === 0 ? 'spherical' : f < 0 ? 'prolate' : 'flat';

@@ -33,7 +33,8 @@ class Reservoir<T> {
   constructor(private readonly size: number) {}
 
   offer(item: T): void {
-    const place = this.offered < this.size ? this.offered : Math.floor(this.random.unit() * (this.offered + 1));
+    const place =
+      this.offered < this.size ? this.offered : Math.floor(this.random.unit() * (this.offered + 1));
     this.offered++;
     if (place < this.size) this.items[place] = item;
   }
@@ -51,7 +52,11 @@ class RegionTally {
     if (!verdict.passed) this.failed++;
     if (verdict.uncertain) this.uncertain++;
     if (error !== undefined) this.errors.push(Math.min(error, Number.MAX_VALUE));
-    if (this.worst.length === WORST_CASES && verdict.severity <= this.worst[WORST_CASES - 1].severity) return;
+    if (
+      this.worst.length === WORST_CASES &&
+      verdict.severity <= this.worst[WORST_CASES - 1].severity
+    )
+      return;
     this.worst.push(verdict);
     this.worst.sort(bySeverity).splice(WORST_CASES);
   }
@@ -59,11 +64,20 @@ class RegionTally {
   report(region: string): RegionReport {
     const sorted = Float64Array.from(this.errors).sort();
     const [median, p99, max] = [0.5, 0.99, 1].map((fraction) => percentile(sorted, fraction));
-    return { region, cases: this.cases, failed: this.failed, uncertain: this.uncertain, median, p99, max };
+    return {
+      region,
+      cases: this.cases,
+      failed: this.failed,
+      uncertain: this.uncertain,
+      median,
+      p99,
+      max,
+    };
   }
 }
 
-const bySeverity = (a: Verdict, b: Verdict): number => (a.severity === b.severity ? 0 : b.severity - a.severity);
+const bySeverity = (a: Verdict, b: Verdict): number =>
+  a.severity === b.severity ? 0 : b.severity - a.severity;
 
 const LAPSES: Record<Lapse, string> = {
   answered: 'It answered where CSPICE refuses',
@@ -77,30 +91,47 @@ export class Tally {
   /** How many cases each remark applies to. */
   private readonly remarks = new Map<string, number>();
   private readonly samples = new Reservoir<Sample>(120);
-  private readonly plotted = { passed: new Reservoir<PlotPoint>(2500), failed: new Reservoir<PlotPoint>(2500) };
+  private readonly plotted = {
+    passed: new Reservoir<PlotPoint>(2500),
+    failed: new Reservoir<PlotPoint>(2500),
+  };
 
-  constructor(readonly routine: RoutineName, private readonly tolerance: number, private readonly seed?: number) {}
+  constructor(
+    readonly routine: RoutineName,
+    private readonly tolerance: number,
+    private readonly seed?: number,
+  ) {}
 
   get points(): PlotPoint[] {
     return [...this.plotted.passed.items, ...this.plotted.failed.items];
   }
 
   add(results: [Case, Outcome][]): void {
-    this.withBodies(results.map(([test]) => test), () => {
-      for (const [test, outcome] of results) this.count(judge(this.routine, test, outcome, this.tolerance));
-    });
+    this.withBodies(
+      results.map(([test]) => test),
+      () => {
+        for (const [test, outcome] of results)
+          this.count(judge(this.routine, test, outcome, this.tolerance));
+      },
+    );
   }
 
   report(): Report {
     const { routine, tolerance, seed } = this;
     const regions = [...this.regions].map(([name, tally]) => tally.report(name));
-    const total = (key: 'cases' | 'failed' | 'uncertain'): number => regions.reduce((sum, region) => sum + region[key], 0);
+    const total = (key: 'cases' | 'failed' | 'uncertain'): number =>
+      regions.reduce((sum, region) => sum + region[key], 0);
     const [cases, failed, uncertain] = [total('cases'), total('failed'), total('uncertain')];
-    const notes = [...this.remarks].map(([remark, count]) => `${remark} in ${count} of ${cases} cases.`);
+    const notes = [...this.remarks].map(
+      ([remark, count]) => `${remark} in ${count} of ${cases} cases.`,
+    );
     const failing = regions.filter((region) => region.failed > 0).map(({ region }) => region);
-    if (failed > 0 && failing.length <= regions.length / 2) notes.unshift(`The failures are confined to: ${failing.join(', ')}.`);
+    if (failed > 0 && failing.length <= regions.length / 2)
+      notes.unshift(`The failures are confined to: ${failing.join(', ')}.`);
     if (uncertain > 0) {
-      notes.push(`In ${uncertain} cases CSPICE's own result is uncertain by more than the tolerance. A difference within that uncertainty passes.`);
+      notes.push(
+        `In ${uncertain} cases CSPICE's own result is uncertain by more than the tolerance. A difference within that uncertainty passes.`,
+      );
     }
     if (cases === 0) notes.push('There was no case to check, which is not a pass.');
     const samples = this.samples.items;
@@ -114,7 +145,10 @@ export class Tally {
       failed,
       regions,
       worst: this.worstCases(failed > 0).map((verdict) => toCaseReport(routine, verdict)),
-      diagnosis: this.withBodies(samples.map(({ test }) => test), () => diagnose(routine, samples)),
+      diagnosis: this.withBodies(
+        samples.map(({ test }) => test),
+        () => diagnose(routine, samples),
+      ),
       notes,
     };
   }
@@ -125,8 +159,12 @@ export class Tally {
 
   /** Each region's worst, then each one's second worst, and so on. */
   private worstCases(onlyFailures: boolean): Verdict[] {
-    const lists = [...this.regions.values()].map(({ worst }) => worst.filter(({ passed }) => !(onlyFailures && passed)));
-    const ranks = Array.from({ length: WORST_CASES }, (_, rank) => lists.flatMap((list) => list.slice(rank, rank + 1)).sort(bySeverity));
+    const lists = [...this.regions.values()].map(({ worst }) =>
+      worst.filter(({ passed }) => !(onlyFailures && passed)),
+    );
+    const ranks = Array.from({ length: WORST_CASES }, (_, rank) =>
+      lists.flatMap((list) => list.slice(rank, rank + 1)).sort(bySeverity),
+    );
     return ranks.flat().slice(0, WORST_CASES).sort(bySeverity);
   }
 
@@ -142,8 +180,16 @@ export class Tally {
     if (comparison && passed) this.remarkOnRanges(comparison);
     if (comparison && !passed && !uncertain) this.samples.offer({ test, place, comparison });
     if ('numbers' in verdict.answer) {
-      const height = ROUTINES[this.routine].shared === 'spheroid' ? place.height / test.re : place.height;
-      const point = { region: test.region, lat: place.lat, height, error: error ?? Infinity, passed, uncertain };
+      const height =
+        ROUTINES[this.routine].shared === 'spheroid' ? place.height / test.re : place.height;
+      const point = {
+        region: test.region,
+        lat: place.lat,
+        height,
+        error: error ?? Infinity,
+        passed,
+        uncertain,
+      };
       this.plotted[passed ? 'passed' : 'failed'].offer(point);
     }
   }
@@ -151,8 +197,15 @@ export class Tally {
   private remarkOnRanges({ got, expected, scales }: NonNullable<Verdict['comparison']>): void {
     scales.forEach((scale, k) => {
       // At the very ends of a range, rounding alone picks the side.
-      if (scale !== 'angle' || Math.abs(got[k] - expected[k]) < 6 || Math.abs(Math.sin(expected[k])) < 1e-9) return;
-      this.remark(`Its range of ${entryNames(this.routine)[k]} differs from CSPICE's: the angle is the same but for a whole turn`);
+      if (
+        scale !== 'angle' ||
+        Math.abs(got[k] - expected[k]) < 6 ||
+        Math.abs(Math.sin(expected[k])) < 1e-9
+      )
+        return;
+      this.remark(
+        `Its range of ${entryNames(this.routine)[k]} differs from CSPICE's: the angle is the same but for a whole turn`,
+      );
     });
   }
 

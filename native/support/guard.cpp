@@ -5,6 +5,7 @@
 #include "kernels/kernel_set.h"
 
 std::int64_t stepsLeft = kStepsPerLookup;
+bool errorPending = false;
 std::mutex toolkitMutex;
 
 namespace {

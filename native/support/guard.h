@@ -31,6 +31,7 @@ constexpr std::int64_t kStepsPerLookup = 20'000'000;
 // For work that grows with the size of a file.
 constexpr std::int64_t kStepsPerFile = 2'000'000'000;
 
+extern bool errorPending;
 extern std::mutex toolkitMutex;
 
 // Sets CSPICE's error handling, once for the process.

@@ -1,5 +1,5 @@
-// Replacements for the routines through which CSPICE reaches abort() or exit(). Each stands alone
-// in its object file of the static library, so the linker takes ours and leaves CSPICE's.
+// Replacements for the routines through which CSPICE ends the process or keeps its error state.
+// The static library has them in object files of their own, so the linker takes ours instead.
 #include <cstring>
 
 #include "support/guard.h"
@@ -18,7 +18,9 @@ std::string fortranName(const char* name) { return {name, std::strcspn(name, " "
 
 extern "C" {
 
-SpiceInt failed_();
+// CSPICE's error flag lives here, so that a batch can test it after each row without a call.
+SpiceInt failed_() { return errorPending; }
+SpiceInt seterr_(SpiceInt* status) { return errorPending = *status != 0; }
 
 SpiceInt s_rnge(char* array, SpiceInt index, char* routine, SpiceInt) {
   wouldHaveEnded("index " + std::to_string(index) + " is outside the array " + fortranName(array) +
@@ -38,7 +40,7 @@ SpiceInt return_() {
         "CSPICE was stopped in what seems an endless loop. The likely cause is kernels that "
         "define bodies or frames relative to each other in a circle."};
   }
-  return failed_();
+  return errorPending;
 }
 
 }  // extern "C"

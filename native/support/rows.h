@@ -61,39 +61,52 @@ class RowLoop {
   }
 
   template <class Call>
-  static void run(Call call, const Row first, size_t rows, bool keepGoing) {
+  static void run(Call call, Row first, size_t rows, bool keepGoing) {
     const double number[] = {first.number[0], first.number[1]};
-    expectFinite(number);
+    if (!std::isfinite(number[0]) || !std::isfinite(number[1])) {
+      throw std::range_error("The addon expected finite arguments");
+    }
+    first.number = number;
     guarded([&] {
-      size_t index = 0;
-      try {
-        for (; index < rows; index++) {
-          // A copy, so that the output may be the input itself.
-          double in[In];
-          std::copy_n(first.in + index * In, In, in);
-          const Row row{in, first.out + index * Out, first.extra + index * Extra, number,
-                        first.text};
-          const bool finite = allFinite(in);
-          stepsLeft = kStepsPerLookup;
-          if (finite) call(row);
-          if (!finite || failed_c()) fail(row, index, finite, keepGoing);
-        }
-      } catch (Fault& fault) {
-        fault.row = index;
-        throw;
-      }
+      if (first.in == first.out) return loop<true>(call, first, rows, keepGoing);
+      loop<false>(call, first, rows, keepGoing);
     });
   }
 
-  template <size_t N>
-  static bool allFinite(const double (&values)[N]) {
-    bool finite = true;
-    for (const double value : values) finite &= std::isfinite(value);
-    return finite;
+  // The smallest routines take a few nanoseconds, so every instruction here shows.
+  template <bool InPlace, class Call>
+  static void loop(Call call, Row row, size_t rows, bool keepGoing) {
+    const double* const start = row.in;
+    // A routine that takes no names looks nothing up, so one allowance serves all of its rows.
+    stepsLeft += static_cast<std::int64_t>(rows) * 1000;
+    try {
+      for (const double* end = start + rows * In; row.in != end;
+           row.in += In, row.out += Out, row.extra += Extra) {
+        const bool finite = allFinite(row.in);
+        if constexpr (Texts > 0) stepsLeft = kStepsPerLookup;
+        if (finite) InPlace ? callAside(call, row) : call(row);
+        if (!finite || errorPending) fail(row, (row.in - start) / In, finite, keepGoing);
+      }
+    } catch (Fault& fault) {
+      fault.row = (row.in - start) / In;
+      throw;
+    }
   }
 
-  static void expectFinite(const double (&number)[2]) {
-    if (!allFinite(number)) throw std::range_error("The addon expected finite arguments");
+  // CSPICE may write a result before it has read all of its input, or before it fails.
+  template <class Call>
+  static void callAside(Call call, Row row) {
+    double result[Out];
+    double* const out = std::exchange(row.out, result);
+    call(row);
+    if (!errorPending) std::copy_n(result, Out, out);
+  }
+
+  // Zero times a number is NaN unless the number is finite.
+  static bool allFinite(const double* values) {
+    double zero = 0;
+    for (size_t i = 0; i < In; i++) zero *= values[i];
+    return !std::isnan(zero);
   }
 
   static void fail(Row row, size_t index, bool finite, bool keepGoing) {

@@ -3,7 +3,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { spkcls, spkopn, spkw09 } from 'node-cspice/native';
 
-export const textKernel = (...lines) => ['KPL/PCK', 'A comment.', '\\begindata', ...lines, '\\begintext', ''].join('\n');
+export const textKernel = (...lines) =>
+  ['KPL/PCK', 'A comment.', '\\begindata', ...lines, '\\begintext', ''].join('\n');
 
 export const CONSTANTS = textKernel(
   'BODY399_RADII = ( 6378.1 6378.1 6356.8 )',
@@ -35,7 +36,14 @@ export function circleState(radius, et) {
   const rate = (2 * Math.PI) / (0.2 * radius);
   const [cos, sin] = [Math.cos(0.7 + rate * et), Math.sin(0.7 + rate * et)];
   const speed = radius * rate;
-  return [radius * cos, 0.8 * radius * sin, 0.6 * radius * sin, -speed * sin, 0.8 * speed * cos, 0.6 * speed * cos];
+  return [
+    radius * cos,
+    0.8 * radius * sin,
+    0.6 * radius * sin,
+    -speed * sin,
+    0.8 * speed * cos,
+    0.6 * speed * cos,
+  ];
 }
 
 export const PLANETS = [
@@ -45,10 +53,30 @@ export const PLANETS = [
 ];
 
 /** The arguments of spkw09, after the handle, for one circular orbit. */
-export function segmentArguments({ body, center = 0, radius = 1e8, first = -1e5, last = 1e6, count = 111 }) {
-  const epochs = Array.from({ length: count }, (_, i) => first + ((last - first) * i) / (count - 1));
+export function segmentArguments({
+  body,
+  center = 0,
+  radius = 1e8,
+  first = -1e5,
+  last = 1e6,
+  count = 111,
+}) {
+  const epochs = Array.from(
+    { length: count },
+    (_, i) => first + ((last - first) * i) / (count - 1),
+  );
   const states = epochs.map((et) => circleState(radius, et));
-  return [body, center, 'J2000', first, last, `body ${body}`, Math.min(7, count - 1), states, epochs];
+  return [
+    body,
+    center,
+    'J2000',
+    first,
+    last,
+    `body ${body}`,
+    Math.min(7, count - 1),
+    states,
+    epochs,
+  ];
 }
 
 export function writeSpk(file, segments = PLANETS) {
@@ -67,5 +95,9 @@ export function writeFile(folder, name, contents) {
 
 /** An ephemeris, body constants and a spacecraft clock. */
 export function writeKernels(folder) {
-  return [writeSpk(path.join(folder, 'planets.bsp')), writeFile(folder, 'constants.tpc', CONSTANTS), writeFile(folder, 'clock.tsc', CLOCK)];
+  return [
+    writeSpk(path.join(folder, 'planets.bsp')),
+    writeFile(folder, 'constants.tpc', CONSTANTS),
+    writeFile(folder, 'clock.tsc', CLOCK),
+  ];
 }

@@ -8,14 +8,24 @@ export const programPath = (name) => path.join(root, 'build', name);
 
 export function compile(source) {
   const program = programPath(path.basename(source, '.c'));
-  const includes = ['-isystem', path.join(staged, 'include'), '-I', path.join(root, 'test/plain-c')];
+  const includes = [
+    '-isystem',
+    path.join(staged, 'include'),
+    '-I',
+    path.join(root, 'test/plain-c'),
+  ];
   const libraries = [path.join(staged, 'lib', 'cspice.a'), '-lm'];
   const flags = ['-O2', '-Wall', '-Wextra', '-Werror', ...includes];
-  execFileSync(process.env.CC ?? 'cc', [...flags, path.join(root, source), ...libraries, '-o', program], { stdio: 'inherit' });
+  execFileSync(
+    process.env.CC ?? 'cc',
+    [...flags, path.join(root, source), ...libraries, '-o', program],
+    { stdio: 'inherit' },
+  );
   return program;
 }
 
-const field = (value) => (typeof value === 'string' ? value : Object.is(value, -0) ? '-0' : String(+value));
+const field = (value) =>
+  typeof value === 'string' ? value : Object.is(value, -0) ? '-0' : String(+value);
 
 /**
  * Plain CSPICE's results for `[routine, ...args]` calls, made in order in one new process:
@@ -23,14 +33,26 @@ const field = (value) => (typeof value === 'string' ? value : Object.is(value, -
  */
 export function oracle(calls, options = {}) {
   const input = calls.map((call) => `${call.flat(2).map(field).join('\t')}\n`).join('');
-  const output = execFileSync(programPath('oracle'), { input, encoding: 'utf8', maxBuffer: 2 ** 28, ...options });
-  const revive = (_, value) => (value?.number ? Number(value.number.replace('inf', 'Infinity')) : value);
-  return output.trimEnd().split('\n').map((line) => JSON.parse(line, revive) ?? undefined);
+  const output = execFileSync(programPath('oracle'), {
+    input,
+    encoding: 'utf8',
+    maxBuffer: 2 ** 28,
+    ...options,
+  });
+  const revive = (_, value) =>
+    value?.number ? Number(value.number.replace('inf', 'Infinity')) : value;
+  return output
+    .trimEnd()
+    .split('\n')
+    .map((line) => JSON.parse(line, revive) ?? undefined);
 }
 
 /** What a call of ours gives, in the oracle's form. */
 export function outcome(call) {
-  const flatten = (value) => (typeof value === 'object' ? Object.values(value).flatMap(flatten) : [typeof value === 'boolean' ? +value : value]);
+  const flatten = (value) =>
+    typeof value === 'object'
+      ? Object.values(value).flatMap(flatten)
+      : [typeof value === 'boolean' ? +value : value];
   try {
     const result = call();
     return result === undefined ? undefined : flatten(result);

@@ -7,7 +7,8 @@ export const Decimal = DecimalBase.clone({ precision: 50 });
 const PI = Decimal.acos(-1);
 
 /** A double's own value: `new Decimal(0.1)` would be one tenth. */
-export const exact = (value) => (typeof value === 'number' ? new Decimal(value.toPrecision(60)) : value);
+export const exact = (value) =>
+  typeof value === 'number' ? new Decimal(value.toPrecision(60)) : value;
 
 /** A value and its three partial derivatives. */
 class Dual {
@@ -15,14 +16,23 @@ class Dual {
     Object.assign(this, { value: new Decimal(value), slopes });
   }
   through(value, slope) {
-    return new Dual(value, this.slopes.map((d) => d.mul(slope)));
+    return new Dual(
+      value,
+      this.slopes.map((d) => d.mul(slope)),
+    );
   }
   add(other) {
-    return new Dual(this.value.add(other.value), this.slopes.map((d, k) => d.add(other.slopes[k])));
+    return new Dual(
+      this.value.add(other.value),
+      this.slopes.map((d, k) => d.add(other.slopes[k])),
+    );
   }
   mul(other) {
     if (!(other instanceof Dual)) return this.through(this.value.mul(other), other);
-    return new Dual(this.value.mul(other.value), this.slopes.map((d, k) => d.mul(other.value).add(other.slopes[k].mul(this.value))));
+    return new Dual(
+      this.value.mul(other.value),
+      this.slopes.map((d, k) => d.mul(other.value).add(other.slopes[k].mul(this.value))),
+    );
   }
   inverseRoot() {
     const value = new Decimal(1).div(this.value.sqrt());
@@ -35,7 +45,10 @@ class Dual {
 }
 
 const WESTWARD = ['MARS', 'JUPITER'];
-const lonSign = (system, { body, azccw }) => ((system === 'planetographic' && WESTWARD.includes(body)) || (system === 'azel' && !azccw) ? -1 : 1);
+const lonSign = (system, { body, azccw }) =>
+  (system === 'planetographic' && WESTWARD.includes(body)) || (system === 'azel' && !azccw)
+    ? -1
+    : 1;
 const latSign = (system, { elplsz }) => (system === 'azel' && !elplsz ? -1 : 1);
 
 /** [distance from the axis, longitude, z], each a Dual. */
@@ -55,7 +68,14 @@ function toCylindrical(system, [a, b, c], shared) {
   return [N.add(c).mul(cos), a.mul(lonSign(system, shared)), N.mul(ratio2).add(c).mul(sin)];
 }
 
-const variables = (point) => point.map((value, i) => new Dual(exact(value), [0, 1, 2].map((k) => new Decimal(k === i ? 1 : 0))));
+const variables = (point) =>
+  point.map(
+    (value, i) =>
+      new Dual(
+        exact(value),
+        [0, 1, 2].map((k) => new Decimal(k === i ? 1 : 0)),
+      ),
+  );
 
 /** The rectangular position of a point in `system`, and its Jacobian. */
 export function forward(system, point, shared) {
@@ -89,9 +109,15 @@ function nearest(rho, z, { re, f }) {
     const T = low.add(width);
     if (bz.mul(T).add(cubic).mul(T).mul(T).add(linear).mul(T).lt(bz)) low = T;
   }
-  const [cos, sin] = [new Decimal(1).sub(low.mul(low)), low.mul(2)].map((part) => part.div(low.mul(low).add(1)));
+  const [cos, sin] = [new Decimal(1).sub(low.mul(low)), low.mul(2)].map((part) =>
+    part.div(low.mul(low).add(1)),
+  );
   const [outward, upward] = [b.mul(cos), a.mul(sin)];
-  const alt = rho.sub(a.mul(cos)).mul(outward).add(z.abs().sub(b.mul(sin)).mul(upward)).div(Decimal.hypot(outward, upward));
+  const alt = rho
+    .sub(a.mul(cos))
+    .mul(outward)
+    .add(z.abs().sub(b.mul(sin)).mul(upward))
+    .div(Decimal.hypot(outward, upward));
   return [angleOf(upward, outward).mul(z.lt(0) ? -1 : 1), alt];
 }
 
@@ -99,18 +125,24 @@ function fromCylindrical(system, [rho, lon, z], shared) {
   const turned = lon.mul(lonSign(system, shared));
   if (system === 'cylindrical') return [rho, lon, z];
   if (system === 'spherical') return [Decimal.hypot(rho, z), angleOf(rho, z), lon];
-  if (system === 'geodetic' || system === 'planetographic') return [turned, ...nearest(rho, z, shared)];
+  if (system === 'geodetic' || system === 'planetographic')
+    return [turned, ...nearest(rho, z, shared)];
   return [Decimal.hypot(rho, z), turned, angleOf(z, rho).mul(latSign(system, shared))];
 }
 
 /** The coordinates in `system` of a rectangular point. Longitudes are right modulo a turn. */
 export function backward(system, point, shared) {
   const [x, y, z] = point.map(exact);
-  return system === 'rectangular' ? [x, y, z] : fromCylindrical(system, [Decimal.hypot(x, y), angleOf(y, x), z], shared);
+  return system === 'rectangular'
+    ? [x, y, z]
+    : fromCylindrical(system, [Decimal.hypot(x, y), angleOf(y, x), z], shared);
 }
 
 export function invert(m) {
-  const cofactor = (i, j) => m[(i + 1) % 3][(j + 1) % 3].mul(m[(i + 2) % 3][(j + 2) % 3]).sub(m[(i + 1) % 3][(j + 2) % 3].mul(m[(i + 2) % 3][(j + 1) % 3]));
+  const cofactor = (i, j) =>
+    m[(i + 1) % 3][(j + 1) % 3]
+      .mul(m[(i + 2) % 3][(j + 2) % 3])
+      .sub(m[(i + 1) % 3][(j + 2) % 3].mul(m[(i + 2) % 3][(j + 1) % 3]));
   const determinant = Decimal.sum(...[0, 1, 2].map((j) => m[0][j].mul(cofactor(0, j))));
   return [0, 1, 2].map((i) => [0, 1, 2].map((j) => cofactor(j, i).div(determinant)));
 }
@@ -118,9 +150,12 @@ export function invert(m) {
 /** A routine's true results, row by row, and the size of the point. */
 export function truth(routine, test) {
   const { from, to, jacobian } = ROUTINES[routine];
-  const altitude = (system, point) => (COORDINATES[system][2] === 'alt' ? exact(point[2]).abs() : 0);
+  const altitude = (system, point) =>
+    COORDINATES[system][2] === 'alt' ? exact(point[2]).abs() : 0;
   if (from !== 'rectangular' && to !== 'rectangular') {
-    const [rho, lon, z] = toCylindrical(from, variables(test.point), test).map(({ value }) => value);
+    const [rho, lon, z] = toCylindrical(from, variables(test.point), test).map(
+      ({ value }) => value,
+    );
     return { values: fromCylindrical(to, [rho, lon, z], test), size: Decimal.hypot(rho, z) };
   }
   const system = from === 'rectangular' ? to : from;
@@ -129,8 +164,12 @@ export function truth(routine, test) {
     const matrix = forward(system, point, test).jacobian;
     return { values: (from === 'rectangular' ? invert(matrix) : matrix).flat() };
   }
-  const position = from === 'rectangular' ? test.point.map(exact) : forward(from, point, test).position;
-  return { values: from === 'rectangular' ? point : position, size: Decimal.max(Decimal.hypot(...position), altitude(system, point)) };
+  const position =
+    from === 'rectangular' ? test.point.map(exact) : forward(from, point, test).position;
+  return {
+    values: from === 'rectangular' ? point : position,
+    size: Decimal.max(Decimal.hypot(...position), altitude(system, point)),
+  };
 }
 
 /**
@@ -143,7 +182,9 @@ export function errorInUnits(routine, got, { values, size }) {
     const difference = exact(value).sub(values[k]).abs();
     if (difference.isZero()) return 0;
     if (jacobian) {
-      const peers = values.filter((_, j) => (to === 'rectangular' ? j % 3 === k % 3 : Math.floor(j / 3) === Math.floor(k / 3)));
+      const peers = values.filter((_, j) =>
+        to === 'rectangular' ? j % 3 === k % 3 : Math.floor(j / 3) === Math.floor(k / 3),
+      );
       return difference.div(Decimal.max(...peers.map((peer) => peer.abs()))).toNumber();
     }
     if (!isAngle(COORDINATES[to][k])) return difference.div(size).toNumber();

@@ -21,7 +21,8 @@ function* summaries(records: Records, integerCount: number): Generator<Summary> 
   let previous = 0;
   let number = records.integer(records.first, 76);
   do {
-    if (!Number.isInteger(number) || number < 2) throw records.damaged('a link to its summaries is not a record number');
+    if (!Number.isInteger(number) || number < 2)
+      throw records.damaged('a link to its summaries is not a record number');
     const record = records.record(number);
     const [next, back, count] = [0, 8, 16].map((offset) => records.double(record, offset));
     // A circle would have to break a backward link, so this also ends the loop.
@@ -33,15 +34,22 @@ function* summaries(records: Records, integerCount: number): Generator<Summary> 
       yield {
         start: records.double(record, at),
         stop: records.double(record, at + 8),
-        integers: Array.from({ length: integerCount }, (_, i) => records.integer(record, at + 16 + 4 * i)),
+        integers: Array.from({ length: integerCount }, (_, i) =>
+          records.integer(record, at + 16 + 4 * i),
+        ),
       };
     }
     [previous, number] = [number, next];
   } while (number !== 0);
-  if (previous !== records.integer(records.first, 80)) throw records.damaged('its header points to the wrong last list of summaries');
+  if (previous !== records.integer(records.first, 80))
+    throw records.damaged('its header points to the wrong last list of summaries');
 }
 
-function readSegment(records: Records, { start, stop, integers }: Summary, ordinal: number): Segment {
+function readSegment(
+  records: Records,
+  { start, stop, integers }: Summary,
+  ordinal: number,
+): Segment {
   const [first, last] = integers.slice(-2);
   if (first < FIRST_DATA_WORD || last < first || !Number.isFinite(start + stop)) {
     throw records.damaged(`segment ${ordinal} has impossible addresses or times`);
@@ -65,16 +73,23 @@ export function checkDaf(file: KernelFile): BinaryKernel {
   const untyped = idWord === 'NAIF/DAF';
   let type = untyped ? (integers === 5 ? 'PCK' : 'SPK') : idWord.slice(4).trimEnd();
   if (INTEGERS_IN_SUMMARY[type] === undefined) {
-    throw new Refusal('SPICE(NOTAKERNEL)', `it is damaged or of an unknown type, ${JSON.stringify(idWord)}.`);
+    throw new Refusal(
+      'SPICE(NOTAKERNEL)',
+      `it is damaged or of an unknown type, ${JSON.stringify(idWord)}.`,
+    );
   }
-  if (doubles !== 2 || integers !== INTEGERS_IN_SUMMARY[type]) throw records.damaged(`its summaries do not have the size that a ${type} has`);
+  if (doubles !== 2 || integers !== INTEGERS_IN_SUMMARY[type])
+    throw records.damaged(`its summaries do not have the size that a ${type} has`);
 
   let segments = 0;
   for (const summary of summaries(records, integers)) {
     const segment = readSegment(records, summary, ++segments);
     if (untyped && segments === 1 && type === 'SPK') type = spkOrCk(summary.integers[3], segment);
     const dataType = summary.integers[type === 'SPK' ? 3 : 2];
-    if (!fitsLayout(type, dataType, segment)) throw records.damaged(`segment ${segments} does not have the layout of ${type} type ${dataType}`);
+    if (!fitsLayout(type, dataType, segment))
+      throw records.damaged(
+        `segment ${segments} does not have the layout of ${type} type ${dataType}`,
+      );
   }
   return { type, segments, needsPadding: records.needsPadding };
 }

@@ -16,7 +16,10 @@ const IMPOSTORS: [begins: (head: string) => boolean, what: string][] = [
     (head) => /^(\xef\xbb\xbf)?\s*<(!doctype|!--|html|head|body|title|\?xml)/i.test(head),
     'an HTML or XML page, probably from a failed download. Download the raw file.',
   ],
-  [(head) => head.startsWith('version https://git-lfs'), 'a Git LFS pointer. Run "git lfs pull" to get the file itself.'],
+  [
+    (head) => head.startsWith('version https://git-lfs'),
+    'a Git LFS pointer. Run "git lfs pull" to get the file itself.',
+  ],
   [
     (head) => /^(DA[FS]ETF NAIF|'NAIF\/DA[FS]')/.test(head),
     "a SPICE transfer file. Convert it with NAIF's tobin.",
@@ -31,7 +34,10 @@ export function identify(bytes: Buffer): 'DAF' | 'DAS' | 'text' {
   const impostor = IMPOSTORS.find(([begins]) => begins(head));
   if (impostor) throw new Refusal('SPICE(NOTAKERNEL)', `it is not a kernel but ${impostor[1]}`);
   if (head.includes('\0') && !utf16Order(bytes)) {
-    throw new Refusal('SPICE(NOTAKERNEL)', 'it is binary, but does not begin as a SPICE kernel does. It is another kind of file, or damaged.');
+    throw new Refusal(
+      'SPICE(NOTAKERNEL)',
+      'it is binary, but does not begin as a SPICE kernel does. It is another kind of file, or damaged.',
+    );
   }
   return 'text';
 }

@@ -17,8 +17,10 @@ export function withKernelFile<T>(name: string, use: (file: KernelFile) => T): T
   const path = fs.realpathSync.native(name);
   // Asked before opening, which would wait for ever on a pipe.
   const stats = fs.statSync(path);
-  if (stats.isDirectory()) throw new Refusal('SPICE(NOTAKERNEL)', 'it is a folder (directory), not a file.');
-  if (!stats.isFile()) throw new Refusal('SPICE(NOTAKERNEL)', 'it is a device, pipe or socket, not a regular file.');
+  if (stats.isDirectory())
+    throw new Refusal('SPICE(NOTAKERNEL)', 'it is a folder (directory), not a file.');
+  if (!stats.isFile())
+    throw new Refusal('SPICE(NOTAKERNEL)', 'it is a device, pipe or socket, not a regular file.');
   if (stats.size === 0) throw new Refusal('SPICE(NOTAKERNEL)', 'it is empty (0 bytes).');
   const descriptor = fs.openSync(path, 'r');
   try {

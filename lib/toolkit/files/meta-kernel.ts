@@ -11,14 +11,20 @@ export const META_VARIABLES = ['KERNELS_TO_LOAD', 'PATH_SYMBOLS', 'PATH_VALUES']
 const MOST_ENTRIES = 5000;
 const LONGEST_PATH = 32_768;
 
-export const isMetaKernel = (assignments: Assignment[]): boolean => assignments.some(({ name }) => name === 'KERNELS_TO_LOAD');
+export const isMetaKernel = (assignments: Assignment[]): boolean =>
+  assignments.some(({ name }) => name === 'KERNELS_TO_LOAD');
 
 /** A variable's strings, with each one that ends in "+" joined to the next. */
 function strings(assignments: Assignment[], variable: string): string[] {
   let parts: string[] = [];
   for (const { line, name, operator, values } of assignments) {
     if (name !== variable) continue;
-    if (!values.every(isString)) throw refuseLine('SPICE(TYPEMISMATCH)', line, `the values of ${name} must be in single quotes.`);
+    if (!values.every(isString))
+      throw refuseLine(
+        'SPICE(TYPEMISMATCH)',
+        line,
+        `the values of ${name} must be in single quotes.`,
+      );
     if (operator === '=') parts = [];
     for (const value of values) parts.push(unquote(value));
   }
@@ -29,7 +35,8 @@ function strings(assignments: Assignment[], variable: string): string[] {
     continues = part.endsWith('+');
     joined.push(start + (continues ? part.slice(0, -1) : part));
   }
-  if (joined.length > MOST_ENTRIES) throw new Refusal('SPICE(FILETOOLARGE)', `${variable} has more than ${MOST_ENTRIES} entries.`);
+  if (joined.length > MOST_ENTRIES)
+    throw new Refusal('SPICE(FILETOOLARGE)', `${variable} has more than ${MOST_ENTRIES} entries.`);
   return joined;
 }
 
@@ -37,16 +44,28 @@ function strings(assignments: Assignment[], variable: string): string[] {
 export function listedFiles(assignments: Assignment[]): string[] {
   const [files, symbols, values] = META_VARIABLES.map((name) => strings(assignments, name));
   if (symbols.length !== values.length) {
-    throw new Refusal('SPICE(PATHMISMATCH)', `it has ${symbols.length} PATH_SYMBOLS but ${values.length} PATH_VALUES.`);
+    throw new Refusal(
+      'SPICE(PATHMISMATCH)',
+      `it has ${symbols.length} PATH_SYMBOLS but ${values.length} PATH_VALUES.`,
+    );
   }
-  const longestFirst = symbols.map((symbol, i) => [symbol, values[i]]).sort(([a], [b]) => b.length - a.length);
+  const longestFirst = symbols
+    .map((symbol, i) => [symbol, values[i]])
+    .sort(([a], [b]) => b.length - a.length);
   return files.map((file) => {
     const pieces = file.length > LONGEST_PATH ? [file] : file.split('$');
     let expanded = '';
     pieces.forEach((piece, i) => {
-      const match = i > 0 ? longestFirst.find(([symbol]) => symbol !== '' && piece.startsWith(symbol)) : undefined;
+      const match =
+        i > 0
+          ? longestFirst.find(([symbol]) => symbol !== '' && piece.startsWith(symbol))
+          : undefined;
       expanded += match ? match[1] + piece.slice(match[0].length) : (i > 0 ? '$' : '') + piece;
-      if (expanded.length > LONGEST_PATH) throw new Refusal('SPICE(FILENAMETOOLONG)', `an entry is longer than ${LONGEST_PATH} characters.`);
+      if (expanded.length > LONGEST_PATH)
+        throw new Refusal(
+          'SPICE(FILENAMETOOLONG)',
+          `an entry is longer than ${LONGEST_PATH} characters.`,
+        );
     });
     return expanded;
   });

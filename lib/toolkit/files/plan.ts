@@ -21,11 +21,24 @@ export interface CheckedKernel {
 }
 
 /** A kernel as native/routines/kernels.cpp takes it. */
-type Planned = [name: string, path: string, version: string, type: string, repaired: boolean, assignments: CheckedKernel['assignments']];
+type Planned = [
+  name: string,
+  path: string,
+  version: string,
+  type: string,
+  repaired: boolean,
+  assignments: CheckedKernel['assignments'],
+];
 
 export function checkKernel(place: string): CheckedKernel {
   return withKernelFile(place, (file) => {
-    const known = { path: file.path, version: file.version, segments: 0, assignments: [], entries: [] };
+    const known = {
+      path: file.path,
+      version: file.version,
+      segments: 0,
+      assignments: [],
+      entries: [],
+    };
     const architecture = identify(file.read(0, RECORD_BYTES));
     if (architecture !== 'text') {
       const { type, segments, needsPadding } = (architecture === 'DAF' ? checkDaf : checkDas)(file);
@@ -37,13 +50,22 @@ export function checkKernel(place: string): CheckedKernel {
       ...known,
       type: meta ? 'META' : 'TEXT',
       repaired: meta || !clean,
-      assignments: assignments.filter(({ name }) => !meta || !META_VARIABLES.includes(name)).map((assignment) => [assignment.line, toLines(assignment)]),
+      assignments: assignments
+        .filter(({ name }) => !meta || !META_VARIABLES.includes(name))
+        .map((assignment) => [assignment.line, toLines(assignment)]),
       entries: meta ? listedFiles(assignments) : [],
     };
   });
 }
 
-const planned = (name: string, kernel: CheckedKernel): Planned => [name, kernel.path, kernel.version, kernel.type, kernel.repaired, kernel.assignments];
+const planned = (name: string, kernel: CheckedKernel): Planned => [
+  name,
+  kernel.path,
+  kernel.version,
+  kernel.type,
+  kernel.repaired,
+  kernel.assignments,
+];
 
 /** The file, followed by its entries if it is a meta-kernel. */
 export function planLoad(routine: string, file: string): Planned[] {
@@ -55,7 +77,10 @@ export function planLoad(routine: string, file: string): Planned[] {
     naming(routine, `"${entry}", listed in the meta-kernel "${file}"`, () => {
       const child = checkKernel(locate(entry, folders));
       if (child.type !== 'META') return planned(entry, child);
-      throw new Refusal('SPICE(RECURSIVELOADING)', 'it is a meta-kernel too, and those cannot be nested.');
+      throw new Refusal(
+        'SPICE(RECURSIVELOADING)',
+        'it is a meta-kernel too, and those cannot be nested.',
+      );
     }),
   );
   return [planned(file, kernel), ...listed];

@@ -22,20 +22,34 @@ export class Records {
   private bytesNeeded = 0;
 
   /** `smallIntegerAt` shows the byte order of a file too old to name it at `formatAt`. */
-  constructor(private readonly file: KernelFile, formatAt: number, smallIntegerAt?: number) {
+  constructor(
+    private readonly file: KernelFile,
+    formatAt: number,
+    smallIntegerAt?: number,
+  ) {
     this.first = file.read(0, RECORD_BYTES);
     const text = this.first.toString('latin1');
     const canary = text.indexOf('FTPSTR', 500);
     this.hasCanary = canary >= 0;
-    if (this.hasCanary && this.first.length === RECORD_BYTES && !text.startsWith(TRANSFER_CANARY, CANARY_OFFSET)) {
-      throw new Refusal('SPICE(DAMAGEDKERNEL)', 'it was damaged by a text-mode (ASCII) transfer, which changed its line-ending bytes. Copy it again in binary mode.');
+    if (
+      this.hasCanary &&
+      this.first.length === RECORD_BYTES &&
+      !text.startsWith(TRANSFER_CANARY, CANARY_OFFSET)
+    ) {
+      throw new Refusal(
+        'SPICE(DAMAGEDKERNEL)',
+        'it was damaged by a text-mode (ASCII) transfer, which changed its line-ending bytes. Copy it again in binary mode.',
+      );
     }
     this.need(RECORD_BYTES);
     const format = text.slice(formatAt, formatAt + 8);
-    if (format.startsWith('VAX-')) throw new Refusal('SPICE(NOTSUPPORTED)', `its numbers are in the ${format} format.`);
+    if (format.startsWith('VAX-'))
+      throw new Refusal('SPICE(NOTSUPPORTED)', `its numbers are in the ${format} format.`);
     const named = format === 'LTL-IEEE' || format === 'BIG-IEEE';
     if (!named && this.hasCanary) throw this.damaged('its number format is unknown');
-    this.little = named ? format === 'LTL-IEEE' : smallIntegerAt === undefined || this.first[smallIntegerAt] !== 0;
+    this.little = named
+      ? format === 'LTL-IEEE'
+      : smallIntegerAt === undefined || this.first[smallIntegerAt] !== 0;
   }
 
   get needsPadding(): boolean {
@@ -74,6 +88,9 @@ export class Records {
 
   damaged(what: string): Refusal {
     const cause = this.hasCanary ? '' : ' A text-mode (ASCII) transfer is the usual cause.';
-    return new Refusal('SPICE(DAMAGEDKERNEL)', `it is damaged: ${what}.${cause} Download it again, in binary mode.`);
+    return new Refusal(
+      'SPICE(DAMAGEDKERNEL)',
+      `it is damaged: ${what}.${cause} Download it again, in binary mode.`,
+    );
   }
 }

@@ -2,7 +2,10 @@ import { SpiceError, type SpiceErrorCode } from '../../core/errors.js';
 
 /** Why a file is not given to CSPICE. `naming` adds which file. */
 export class Refusal extends Error {
-  constructor(readonly code: SpiceErrorCode, cause: string) {
+  constructor(
+    readonly code: SpiceErrorCode,
+    cause: string,
+  ) {
     super(cause);
   }
 }
@@ -13,11 +16,15 @@ export function naming<T>(routine: string, file: string, read: () => T): T {
     return read();
   } catch (error) {
     const { code, syscall, message } = error as NodeJS.ErrnoException;
-    const fail = (short: SpiceErrorCode, cause: string): SpiceError => new SpiceError(short, routine, `Cannot read ${file}: ${cause}`);
+    const fail = (short: SpiceErrorCode, cause: string): SpiceError =>
+      new SpiceError(short, routine, `Cannot read ${file}: ${cause}`);
     if (error instanceof Refusal) throw fail(error.code, message);
     if (syscall === undefined) throw error;
     throw code === 'ENOENT' || code === 'ENOTDIR'
-      ? fail('SPICE(NOSUCHFILE)', `there is no such file (the working directory is ${process.cwd()}).`)
+      ? fail(
+          'SPICE(NOSUCHFILE)',
+          `there is no such file (the working directory is ${process.cwd()}).`,
+        )
       : fail('SPICE(FILEOPENFAILED)', message);
   }
 }

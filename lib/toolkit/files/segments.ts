@@ -17,12 +17,14 @@ type Layout = (segment: Segment) => boolean;
 
 const WIDEST_WINDOW = 28;
 
-const within = (value: number, least: number, most = Infinity): boolean => Number.isInteger(value) && value >= least && value <= most;
+const within = (value: number, least: number, most = Infinity): boolean =>
+  Number.isInteger(value) && value >= least && value <= most;
 const positive = (value: number): boolean => value > 0 && value < Infinity;
 
 /** Whether `words` is the size of the indexes, one entry for every 100 items, of such lists. */
 function isIndexOf(words: number, ...counts: number[]): boolean {
-  const size = (less: number): number => counts.reduce((sum, count) => sum + Math.floor((count - less) / 100), 0);
+  const size = (less: number): number =>
+    counts.reduce((sum, count) => sum + Math.floor((count - less) / 100), 0);
   return counts.every((count) => within(count, 1)) && words >= size(1) && words <= size(0);
 }
 
@@ -34,19 +36,26 @@ function packets({ length, tail: [n] }: Segment, packetWords: number, trailer: n
 /** n records that each span the same time: `header` words, then as many for each component. */
 function evenRecords(components: number, header: number, trailer: number): Layout {
   return ({ length, tail: [n, size, span] }) =>
-    within(n, 1) && within((size - header) / components, 1) && positive(span) && length === n * size + trailer;
+    within(n, 1) &&
+    within((size - header) / components, 1) &&
+    positive(span) &&
+    length === n * size + trailer;
 }
 
-const isWindow = (size: number, states = Infinity): boolean => within(size, 1, Math.min(states, WIDEST_WINDOW));
+const isWindow = (size: number, states = Infinity): boolean =>
+  within(size, 1, Math.min(states, WIDEST_WINDOW));
 
 const evenStates: Layout = ({ length, tail: [n, windowLess1, step] }) =>
   within(n, 1) && isWindow(windowLess1 + 1, n) && positive(step) && length === 6 * n + 4;
 
-const unevenStates: Layout = (segment) => packets(segment, 6, 2) && isWindow(segment.tail[1] + 1, segment.tail[0]);
+const unevenStates: Layout = (segment) =>
+  packets(segment, 6, 2) && isWindow(segment.tail[1] + 1, segment.tail[0]);
 
 /** Segments that end with a table of the places and sizes of their parts. */
 const selfDescribing: Layout = ({ length, tail }) =>
-  within(tail[0], 15, TAIL_WORDS) && tail.length >= tail[0] && tail.slice(1, tail[0]).every((word) => within(word, -length, length));
+  within(tail[0], 15, TAIL_WORDS) &&
+  tail.length >= tail[0] &&
+  tail.slice(1, tail[0]).every((word) => within(word, -length, length));
 
 const miniSegments: Layout = ({ length, tail: [n, boundaryChoice, end] }) =>
   within(n, 1) && within(boundaryChoice, 0, 1) && within(end, 2, length - 2 * (n + 1) - 1);
@@ -54,7 +63,11 @@ const miniSegments: Layout = ({ length, tail: [n, boundaryChoice, end] }) =>
 const pointingWords = (segment: Segment): number => (segment.hasRates ? 7 : 4);
 
 /** n packets and their epochs, then the starts of the intervals that they fall into. */
-function intervals({ length, tail: [n, count] }: Segment, packetWords: number, trailer: number): boolean {
+function intervals(
+  { length, tail: [n, count] }: Segment,
+  packetWords: number,
+  trailer: number,
+): boolean {
   return isIndexOf(length - trailer - n * (packetWords + 1) - count, n, count);
 }
 
@@ -82,7 +95,8 @@ const LAYOUTS: Record<string, Partial<Record<number, Layout>>> = {
     1: (segment) => packets(segment, pointingWords(segment), 1),
     3: (segment) => intervals(segment, pointingWords(segment), 2),
     4: selfDescribing,
-    5: (segment) => isWindow(segment.tail[2]) && intervals(segment, [8, 4, 14, 7][segment.tail[3]], 5),
+    5: (segment) =>
+      isWindow(segment.tail[2]) && intervals(segment, [8, 4, 14, 7][segment.tail[3]], 5),
     6: miniSegments,
   },
 };

@@ -27,10 +27,14 @@ export interface TextKernel {
   clean: boolean;
 }
 
-export const refuseLine = (code: SpiceErrorCode, line: number, cause: string): Refusal => new Refusal(code, `line ${line}: ${cause}`);
-const excerpt = (text: string): string => JSON.stringify(text.length > 60 ? `${text.slice(0, 60)}…` : text);
+export const refuseLine = (code: SpiceErrorCode, line: number, cause: string): Refusal =>
+  new Refusal(code, `line ${line}: ${cause}`);
+const excerpt = (text: string): string =>
+  JSON.stringify(text.length > 60 ? `${text.slice(0, 60)}…` : text);
 
-function* dataLines(text: string): Generator<[number: number, line: string, unterminated: boolean]> {
+function* dataLines(
+  text: string,
+): Generator<[number: number, line: string, unterminated: boolean]> {
   const lineEnd = /\r\n?|\n/g;
   let inData: boolean | undefined;
   for (let start = 0, number = 1; start < text.length; number++) {
@@ -42,7 +46,10 @@ function* dataLines(text: string): Generator<[number: number, line: string, unte
     else if (inData && line !== '') yield [number, line.replaceAll('\t', ' '), !end];
   }
   if (inData === undefined) {
-    throw new Refusal('SPICE(NOTAKERNEL)', 'it is text with no \\begindata line of its own, so it holds no data. That marker must stand alone on a line, in lower case.');
+    throw new Refusal(
+      'SPICE(NOTAKERNEL)',
+      'it is text with no \\begindata line of its own, so it holds no data. That marker must stand alone on a line, in lower case.',
+    );
   }
 }
 
@@ -57,7 +64,11 @@ function parse(text: string): Assignment[] {
     if (!current) {
       const [name, operator] = tokens;
       if (tokens.length < 3 || !isOperator(operator)) {
-        throw refuseLine('SPICE(BADVARASSIGN)', line, `expected NAME = VALUE or NAME = ( VALUES ), but got ${excerpt(content)}.`);
+        throw refuseLine(
+          'SPICE(BADVARASSIGN)',
+          line,
+          `expected NAME = VALUE or NAME = ( VALUES ), but got ${excerpt(content)}.`,
+        );
       }
       current = { line, name, operator, values: [] };
       assignments.push(current);
@@ -65,24 +76,39 @@ function parse(text: string): Assignment[] {
       first = open ? 3 : 2;
     }
     const close = tokens.indexOf(')', first);
-    for (let i = first; i < (close < 0 ? tokens.length : close); i++) current.values.push(tokens[i]);
+    for (let i = first; i < (close < 0 ? tokens.length : close); i++)
+      current.values.push(tokens[i]);
     if (close < 0) {
-      if (unclosed && unterminated) throw refuseLine('SPICE(DAMAGEDKERNEL)', line, 'the file ends inside a string; it may be truncated.');
+      if (unclosed && unterminated)
+        throw refuseLine(
+          'SPICE(DAMAGEDKERNEL)',
+          line,
+          'the file ends inside a string; it may be truncated.',
+        );
       continue;
     }
     open = undefined;
-    if (current.values.length === 0) throw refuseLine('SPICE(BADVARASSIGN)', line, `${excerpt(current.name)} is given no value.`);
+    if (current.values.length === 0)
+      throw refuseLine('SPICE(BADVARASSIGN)', line, `${excerpt(current.name)} is given no value.`);
     if (isOperator(tokens[close + 2])) {
-      throw refuseLine('SPICE(BADVARASSIGN)', line, `CSPICE would ignore the second assignment, to ${excerpt(tokens[close + 1])}. Give it a line of its own.`);
+      throw refuseLine(
+        'SPICE(BADVARASSIGN)',
+        line,
+        `CSPICE would ignore the second assignment, to ${excerpt(tokens[close + 1])}. Give it a line of its own.`,
+      );
     }
   }
   if (!open) return assignments;
-  throw refuseLine('SPICE(DAMAGEDKERNEL)', open.line, `the list of ${excerpt(open.name)} is never closed with ")"; the file may be truncated.`);
+  throw refuseLine(
+    'SPICE(DAMAGEDKERNEL)',
+    open.line,
+    `the list of ${excerpt(open.name)} is never closed with ")"; the file may be truncated.`,
+  );
 }
 
 function isClean(text: string): boolean {
   if (!text.endsWith('\n') || /[^\n -~]/.test(text)) return false;
-  for (let start = 0; start < text.length; ) {
+  for (let start = 0; start < text.length;) {
     const end = text.indexOf('\n', start);
     if (end - start > LONGEST_LINE) return false;
     start = end + 1;
@@ -92,28 +118,46 @@ function isClean(text: string): boolean {
 
 export function readTextKernel(file: KernelFile): TextKernel {
   if (file.size > LARGEST_FILE) {
-    throw new Refusal('SPICE(FILETOOLARGE)', `it is not a binary kernel, and its ${file.size} bytes are past the size limit of ${LARGEST_FILE / 2 ** 20} MiB for a text kernel.`);
+    throw new Refusal(
+      'SPICE(FILETOOLARGE)',
+      `it is not a binary kernel, and its ${file.size} bytes are past the size limit of ${LARGEST_FILE / 2 ** 20} MiB for a text kernel.`,
+    );
   }
   const bytes = file.read(0, file.size);
   const encoding = utf16Order(bytes) ?? (isUtf8(bytes) ? 'utf-8' : 'windows-1252');
   // A byte-order mark can stand before text that is not valid UTF-8.
   const marked = bytes.toString('latin1', 0, 3) === '\xef\xbb\xbf';
   const text = decodeWhole(marked ? bytes.subarray(3) : bytes, encoding);
-  if (text.includes('\0')) throw new Refusal('SPICE(DAMAGEDKERNEL)', 'it is text that holds NUL bytes: it is damaged, or not in UTF-8 or UTF-16.');
+  if (text.includes('\0'))
+    throw new Refusal(
+      'SPICE(DAMAGEDKERNEL)',
+      'it is text that holds NUL bytes: it is damaged, or not in UTF-8 or UTF-16.',
+    );
   return { assignments: parse(text), clean: text.length === bytes.length && isClean(text) };
 }
 
 /** The assignment in lines that CSPICE reads whole. What it would cut even so is refused. */
 export function toLines({ line, name, operator, values }: Assignment): string {
   if (name.length > LONGEST_NAME) {
-    throw refuseLine('SPICE(BADVARNAME)', line, `the name ${excerpt(name)} is longer than ${LONGEST_NAME} characters.`);
+    throw refuseLine(
+      'SPICE(BADVARNAME)',
+      line,
+      `the name ${excerpt(name)} is longer than ${LONGEST_NAME} characters.`,
+    );
   }
   let lines = `${name} ${operator} (`;
   let width = Buffer.byteLength(lines);
   for (const token of [...values, ')']) {
     const bytes = Buffer.byteLength(token);
-    if (bytes > LONGEST_LINE || (isString(token) && Buffer.byteLength(unquote(token)) > LONGEST_STRING)) {
-      throw refuseLine('SPICE(BADVARASSIGN)', line, `CSPICE would cut the value ${excerpt(token)} of ${name}. It keeps ${LONGEST_STRING} bytes of a string; split it into several.`);
+    if (
+      bytes > LONGEST_LINE ||
+      (isString(token) && Buffer.byteLength(unquote(token)) > LONGEST_STRING)
+    ) {
+      throw refuseLine(
+        'SPICE(BADVARASSIGN)',
+        line,
+        `CSPICE would cut the value ${excerpt(token)} of ${name}. It keeps ${LONGEST_STRING} bytes of a string; split it into several.`,
+      );
     }
     const fits = width + 1 + bytes <= LONGEST_LINE;
     lines += (fits ? ' ' : '\n') + token;

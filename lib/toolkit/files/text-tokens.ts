@@ -23,12 +23,13 @@ function find(pattern: RegExp, line: string, from: number): number {
 /** `unclosed` says that the line ended inside a string, which CSPICE then closes. */
 export function tokenize(line: string): { tokens: string[]; unclosed: boolean } {
   const tokens: string[] = [];
-  for (let start = find(NEXT_TOKEN, line, 0); start < line.length; ) {
+  for (let start = find(NEXT_TOKEN, line, 0); start < line.length;) {
     let end = start + (line.startsWith('+=', start) ? 2 : 1);
     if (line[start] === "'") {
       do end = line.indexOf("'", end) + 1;
       while (end > 0 && line[end] === "'" && ++end);
-      if (end === 0) return { tokens: [...tokens, `${line.slice(start).trimEnd()}'`], unclosed: true };
+      if (end === 0)
+        return { tokens: [...tokens, `${line.slice(start).trimEnd()}'`], unclosed: true };
     } else if (end === start + 1 && !'()='.includes(line[start])) {
       end = find(WORD_END, line, end);
     }

@@ -1,0 +1,65 @@
+// Where results go: standard output, or a file that appears only once it is whole.
+import { randomBytes } from 'node:crypto';
+import fs from 'node:fs';
+import path from 'node:path';
+import { Problem } from './problem.js';
+
+export type Write = (text: string) => Promise<void>;
+
+/** Whoever was reading the output has stopped, which is no error. */
+export class ClosedPipe extends Error {}
+
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+
+function failure(error: unknown, name: string): Error {
+  const { code, message } = error as NodeJS.ErrnoException;
+  if (code === 'EPIPE') return new ClosedPipe();
+  return new Problem(
+    `cannot write ${name}: ${code === 'ENOENT' ? 'its folder does not exist.' : code === 'EISDIR' ? 'it is a folder.' : message}`,
+  );
+}
+
+const toStandardOutput: Write = (text) =>
+  new Promise((resolve, reject) => {
+    process.stdout.write(text, (error) =>
+      error ? reject(failure(error, 'standard output')) : resolve(),
+    );
+  });
+
+export async function withOutput(
+  file: string | undefined,
+  produce: (write: Write) => Promise<void>,
+): Promise<void> {
+  if (file === undefined || file === '-') return produce(toStandardOutput);
+  const attempt = async <T>(action: () => Promise<T>): Promise<T> => {
+    try {
+      return await action();
+    } catch (error) {
+      throw failure(error, file);
+    }
+  };
+  const existing = fs.existsSync(file) ? fs.statSync(file) : undefined;
+  // A device or a pipe cannot be replaced by renaming.
+  const direct = existing !== undefined && !existing.isFile();
+  const target = existing && !direct ? fs.realpathSync(file) : file;
+  const draft = direct
+    ? file
+    : path.join(path.dirname(target), `.node-cspice-${randomBytes(6).toString('hex')}.tmp`);
+  if (!direct) {
+    const discard = (): void => fs.rmSync(draft, { force: true });
+    process.once('exit', () => fs.existsSync(draft) && discard());
+    for (const signal of SIGNALS) {
+      process.once(signal, () => {
+        discard();
+        process.kill(process.pid, signal);
+      });
+    }
+  }
+  const handle = await attempt(() => fs.promises.open(draft, direct ? 'w' : 'wx', existing?.mode));
+  try {
+    await produce((text) => attempt(() => handle.writeFile(text)));
+  } finally {
+    await attempt(() => handle.close());
+  }
+  if (!direct) await attempt(() => fs.promises.rename(draft, target));
+}

@@ -1,0 +1,31 @@
+// Splits a record into cells.
+import Papa from 'papaparse';
+
+/** A space stands for any run of blanks. */
+export const DELIMITERS = ['\t', ';', ',', '|', ' '];
+
+/** 'open' if the record ends inside quotes, and 'broken' if text follows a closing quote. */
+export type Split = (record: string, width?: number) => string[] | 'open' | 'broken';
+
+export function splitter(delimiter: string): Split {
+  const parser = new Papa.Parser({ delimiter, newline: '\n' });
+  const split: Split = (record) => {
+    const { data, errors } = parser.parse(record, 0, false) as Papa.ParseResult<string[]>;
+    if (errors.length === 0) return data[0] ?? [];
+    return errors.some(({ code }) => code === 'InvalidQuotes') ? 'broken' : 'open';
+  };
+  if (delimiter !== ' ') return split;
+  return (record, width) => {
+    const cells = split(record.trim().replace(/[^\S\n ]/g, ' '));
+    if (typeof cells === 'string') return cells;
+    const words = cells.filter((cell) => cell !== '');
+    if (width === undefined || words.length <= width) return words;
+    // Where wider gaps part the columns, a cell may hold single spaces.
+    const phrases = record.trim().split(/\s{2,}|\t/);
+    return phrases.length === width ? phrases : words;
+  };
+}
+
+/** A cell as CSV. */
+export const csvCell = (text: string): string =>
+  /[",\n\r]|^\s*(#|%|!|\/\/)/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
