@@ -124,7 +124,7 @@ export const recrad: (rectan: Numbers) => RaDec = pure('recrad');
 /**
  * Converts planetographic coordinates to rectangular ones.
  * @param body Name or ID, such as `'MARS'` or `'499'`, which sets the longitude's sense. The native
- * engine needs a PCK loaded, except for the Earth, the Moon and the Sun.
+ * engine needs a PCK loaded, except for the Earth.
  * @param lon Longitude in the body's sense, in radians.
  * @param lat Latitude of the surface normal, in radians.
  * @param alt Height above the spheroid, in the unit of `re`.
@@ -148,7 +148,7 @@ export const pgrrec: (
 /**
  * Converts rectangular coordinates to planetographic ones.
  * @param body Name or ID, such as `'MARS'` or `'499'`, which sets the longitude's sense. The native
- * engine needs a PCK loaded, except for the Earth, the Moon and the Sun.
+ * engine needs a PCK loaded, except for the Earth.
  * @param rectan The point `[x, y, z]`, in any one unit of length.
  * @param re Equatorial radius, in the unit of the other lengths.
  * @param f Flattening, (re - polar radius)/re; negative for a prolate body.

@@ -99,7 +99,7 @@ export const dcyldr: (x: number, y: number, z: number) => Matrix3 = pure('dcyldr
 /**
  * The Jacobian of rectangular coordinates with respect to planetographic ones.
  * @param body Name or ID, such as `'MARS'` or `'499'`, which sets the longitude's sense. The native
- * engine needs a PCK loaded, except for the Earth, the Moon and the Sun.
+ * engine needs a PCK loaded, except for the Earth.
  * @param lon Longitude in the body's sense, in radians.
  * @param lat Latitude of the surface normal, in radians.
  * @param alt Height above the spheroid, in the unit of `re`.
@@ -123,7 +123,7 @@ export const drdpgr: (
 /**
  * The Jacobian of planetographic coordinates with respect to rectangular ones.
  * @param body Name or ID, such as `'MARS'` or `'499'`, which sets the longitude's sense. The native
- * engine needs a PCK loaded, except for the Earth, the Moon and the Sun.
+ * engine needs a PCK loaded, except for the Earth.
  * @param x Any unit of length, the same for all three.
  * @param re Equatorial radius, in the unit of the other lengths.
  * @param f Flattening, (re - polar radius)/re; negative for a prolate body.

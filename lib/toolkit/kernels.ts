@@ -160,7 +160,8 @@ export function kinfo(file: string): KernelInfo | undefined {
 }
 
 /**
- * The toolkit's version: `tkvrsn('TOOLKIT')` is `'CSPICE_N0067'`. It signals no SPICE error.
+ * The toolkit's version: `tkvrsn('TOOLKIT')` is `'CSPICE_N0067'`.
+ * @throws SpiceError `SPICE(EMPTYSTRING)`.
  * @see https://naif.jpl.nasa.gov/pub/naif/toolkit_docs/C/cspice/tkvrsn_c.html
  */
 export function tkvrsn(item: 'TOOLKIT' | (string & {}) = 'TOOLKIT'): string {

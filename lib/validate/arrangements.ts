@@ -65,11 +65,12 @@ export function factorFindings(routine: RoutineName, factors: number[]): Finding
   const degrees = where((factor) => DEGREES.includes(Math.abs(factor)));
   const metres = where((factor) => METRES.includes(Math.abs(factor)));
   const flipped = where((factor) => factor < 0);
-  const ofLongitude = (name: string): boolean =>
-    name.includes('/')
-      ? name.split('/').some((part) => isLongitude(part.slice(1)))
-      : isLongitude(name);
-  const west = flipped.every(ofLongitude) && flipped.length >= (ROUTINES[routine].jacobian ? 2 : 1);
+  // Mirroring y is the same mistake as counting longitude westward.
+  const allOf = (isCoordinate: (name: string) => boolean): boolean => {
+    const involves = (entry: string): boolean => entry.split('/').some((part) => isCoordinate(entry.includes('/') ? part.slice(1) : part));
+    return flipped.every(involves) && flipped.length >= (ROUTINES[routine].jacobian ? 2 : 1);
+  };
+  const west = allOf(isLongitude) || allOf((name) => name === 'y');
   const findings: [string[], Finding['mistake'], string][] = [
     [degrees, 'degrees', 'It uses degrees where SPICE uses radians'],
     [metres, 'metres', 'It is off by a factor of 1,000, as with metres for kilometres'],

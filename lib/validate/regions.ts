@@ -24,6 +24,8 @@ interface Draft {
   lat: number;
   altitude: number;
   onAxis?: boolean;
+  /** From 0 to 1: how far a rectangular point lies towards the next latitude that a double holds. */
+  offGrid: number;
 }
 
 type Drawing = (
@@ -100,7 +102,7 @@ export function applicableRegions(routine: RoutineName, fixedShape: boolean): Re
 
 function pointIn(
   system: SystemName,
-  { re, f, lon, lat, altitude, onAxis }: Draft,
+  { re, f, lon, lat, altitude, onAxis, offGrid }: Draft,
   axisAllowed: boolean,
 ): Vector3 {
   const alt = altitude * re * Math.min(1, 1 - f);
@@ -109,7 +111,9 @@ function pointIn(
   switch (system) {
     case 'rectangular': {
       const [x, y, z] = georec(lon, lat, alt, re, f);
-      return onAxis && axisAllowed ? [0, 0, z] : [x, y, z];
+      // Real points do not come from a rounded latitude. Those that do hide CSPICE's loss at the poles.
+      const widen = 1 + (offGrid * Number.EPSILON) / Math.cos(lat);
+      return onAxis && axisAllowed ? [0, 0, z] : [x * widen, y * widen, z];
     }
     case 'geodetic':
       return [lon, lat, alt];
@@ -145,6 +149,7 @@ export function* drawCases(routine: RoutineName, plan: Plan): Generator<Case> {
         lon: random.between(-Math.PI, Math.PI),
         lat: random.between(-1.5, 1.5),
         altitude: random.decades(-4, 1),
+        offGrid: random.unit(),
       };
       const draft = {
         ...usual,

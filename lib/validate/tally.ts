@@ -165,7 +165,7 @@ export class Tally {
     const ranks = Array.from({ length: WORST_CASES }, (_, rank) =>
       lists.flatMap((list) => list.slice(rank, rank + 1)).sort(bySeverity),
     );
-    return ranks.flat().slice(0, WORST_CASES).sort(bySeverity);
+    return ranks.flat().slice(0, WORST_CASES);
   }
 
   private count(verdict: Verdict): void {

@@ -52,5 +52,9 @@ void addKernels(Exports& exports) {
   exports.add("kinfo", [](std::string name, std::string path) {
     return describe(kernels().find(name, path));
   });
-  exports.add("tkvrsn", [](Text item) { return std::string(tkvrsn_c(item)); });
+  exports.add("tkvrsn", [](Text item) {
+    const char* version = tkvrsn_c(item);
+    throwIfFailed();
+    return std::string(version);
+  });
 }

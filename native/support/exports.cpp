@@ -12,7 +12,7 @@ Exports::Exports(Napi::Env env, Napi::Object object)
   const Doubles memory = fromJs<Doubles>(frame);
   expect(memory.size == kFrameSize && !frame.As<Napi::TypedArray>().ArrayBuffer().IsArrayBuffer(),
          frame, "the built-in SharedArrayBuffer");
-  Napi::Persistent(frame).SuppressDestruct();
+  env.SetInstanceData(new Napi::ObjectReference(Napi::Persistent(frame)));
   frame_ = memory.data;
   object_.Set("frame", frame);
   object_.Set("batch", batch_);

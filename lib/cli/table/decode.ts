@@ -63,13 +63,9 @@ export async function* decode(
       return text;
     } catch {
       const lenient = new TextDecoder(decoder!.encoding).decode(chunk);
-      const mixed =
-        decoder!.encoding === 'utf-8' && /[^\0-\x7f\ufffd]/.test(lenient.split('\ufffd', 1)[0]);
+      const mixed = decoder!.encoding === 'utf-8' && /[^\0-\x7f\ufffd]/.test(lenient);
       if (!undecided || mixed)
-        throw new Undecodable(
-          lenient.slice(0, lenient.indexOf('\ufffd', 3) + 1),
-          decoder!.encoding,
-        );
+        throw new Undecodable(lenient.slice(0, lenient.indexOf('\ufffd') + 1), decoder!.encoding);
       warn(
         `${name} is not UTF-8, so it is read as Windows-1252. If that garbles names, pass --encoding.`,
       );

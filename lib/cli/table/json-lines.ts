@@ -1,6 +1,7 @@
 // JSON Lines as a table: each line is an object, and its keys are the columns.
 import { exactly } from '../../validate/case.js';
 import { Problem } from '../problem.js';
+import { isBlankOrComment } from './layout.js';
 import type { RowReader } from './records.js';
 
 export function parseObject(
@@ -8,7 +9,7 @@ export function parseObject(
   text: string,
   line: number,
 ): Record<string, unknown> | undefined {
-  if (/^\s*(#|$)/.test(text)) return undefined;
+  if (isBlankOrComment(text)) return undefined;
   try {
     // Python writes NaN and Infinity bare.
     const value: unknown = JSON.parse(
@@ -17,7 +18,9 @@ export function parseObject(
     if (typeof value === 'object' && value !== null && !Array.isArray(value))
       return value as Record<string, unknown>;
   } catch (error) {
-    throw new Problem(`${name}, line ${line}: this is not JSON: ${(error as Error).message}`);
+    throw new Problem(
+      `${name}, line ${line}: this is not one JSON object on a line: ${(error as Error).message}`,
+    );
   }
   throw new Problem(`${name}, line ${line}: each line of JSON Lines must be one object.`);
 }
@@ -30,6 +33,9 @@ function toCell(value: unknown): string {
       ? exactly(value)
       : JSON.stringify(value);
 }
+
+export const isJson = (lines: string[]): boolean =>
+  /^\s*(\{|\[\s*(\{|$))/.test(lines.find((line) => !isBlankOrComment(line)) ?? '');
 
 export function jsonRows(name: string, firstLines: string[]): RowReader {
   const objects = firstLines.map((text, i) => parseObject(name, text, i + 1) ?? {});

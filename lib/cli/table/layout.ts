@@ -20,7 +20,10 @@ export interface Layout {
   skip: number;
 }
 
-export const COMMENT = /^\s*(?:#+|%+|!|\/\/)/;
+/** A spreadsheet's #N/A, #DIV/0! or ##### in the first cell is a broken row, not a comment. */
+export const COMMENT = /^(?!\s*(?:#N\/A|#[A-Z/\d]+[!?]|#{3,}(?=[,;\t][^#])))\s*(?:#+|%+|!|\/\/)/;
+
+export const isBlankOrComment = (line: string): boolean => line.trim() === '' || COMMENT.test(line);
 
 function cellsOf(line: string, delimiter: string): string[] {
   const cells = splitter(delimiter)(line);
@@ -78,9 +81,7 @@ export function findLayout(
     const plain = candidates(false).at(-1);
     if (plain) return plain;
     const commented = candidates(true).at(-1);
-    const onlyComments = above
-      .slice(commented?.skip)
-      .every(({ line }) => line.trim() === '' || COMMENT.test(line));
+    const onlyComments = above.slice(commented?.skip).every(({ line }) => isBlankOrComment(line));
     if (commented && data && onlyComments && commented.header.length === data.cells.length)
       return { ...commented, delimiter: data.delimiter };
     // A title such as "Run 3 2024 01 15" can pass for data.

@@ -12,8 +12,8 @@ export interface Row {
 
 export interface RowReader {
   header: string[];
-  /** The row that this line completes, if any. */
-  take(text: string, line: number): Row | undefined;
+  /** The row that this line completes, if any. `numeric` are the columns that hold numbers. */
+  take(text: string, line: number, numeric: number[]): Row | undefined;
   end(): void;
 }
 
@@ -27,12 +27,12 @@ export function delimitedRows(name: string, { delimiter, header }: Layout): RowR
   const unclosed = (line: number): Problem =>
     new Problem(`${name}, line ${line}: a quoted cell begins here and is never closed.`);
 
-  const checkComment = (text: string, line: number): void => {
-    const cells = /^\s*\W+\s/.test(text) ? [] : split(text);
+  const checkComment = (text: string, line: number, numeric: number[]): void => {
+    const cells = /^\s*\W+\s/.test(text) ? [] : split(text, width);
     if (
       typeof cells === 'string' ||
       cells.length !== width ||
-      cells.filter(looksNumeric).length < 3
+      !numeric.every((column) => looksNumeric(cells[column]))
     )
       return;
     throw new Problem(
@@ -42,12 +42,12 @@ export function delimitedRows(name: string, { delimiter, header }: Layout): RowR
 
   return {
     header,
-    take(next, nextLine) {
+    take(next, nextLine, numeric) {
       const text = open ? `${open.text}\n${next}` : next;
       const line = open?.line ?? nextLine;
       if (text.length > LONGEST_LINE) throw unclosed(line);
       if (!open && NO_DATA.test(text)) return undefined;
-      if (!open && COMMENT.test(text)) return void checkComment(text, line);
+      if (!open && COMMENT.test(text)) return void checkComment(text, line, numeric);
       const cells = open && !next.includes('"') ? 'open' : split(text, width);
       open = cells === 'open' ? { text, line } : undefined;
       if (cells === 'open') return undefined;
@@ -59,7 +59,7 @@ export function delimitedRows(name: string, { delimiter, header }: Layout): RowR
       if (cells.length !== width) {
         const hint = cells.length > width && delimiter === ',' ? ' Are there decimal commas?' : '';
         throw new Problem(
-          `${name}, line ${line}, column ${Math.min(cells.length, width) + 1}: the row has ${cells.length} cells, but the table has ${width} columns.${hint}`,
+          `${name}, line ${line}, column ${Math.min(cells.length, width) + 1}: the table has ${width} columns, but this row has ${cells.length}.${hint}`,
         );
       }
       // Files that were joined repeat their header.

@@ -1,7 +1,7 @@
 // A table that streams from a file, however it was saved.
 import { Problem, quoted } from '../problem.js';
 import { parseHeading, placesOf, type Unit, type Wanted } from './headers.js';
-import { jsonRows } from './json-lines.js';
+import { isJson, jsonRows } from './json-lines.js';
 import { findLayout, type Expectation } from './layout.js';
 import { openSource, type Source } from './lines.js';
 import { NumberReader, type DecimalMark } from './numbers.js';
@@ -44,13 +44,7 @@ export class Table {
     }
     const sniffed = lines.slice(0, SNIFFED_LINES);
     options.inspect?.(source.name, sniffed);
-    if (
-      options.allowJson &&
-      sniffed
-        .find((line) => !/^\s*(#|$)/.test(line))
-        ?.trimStart()
-        .startsWith('{')
-    ) {
+    if (options.allowJson && isJson(sniffed)) {
       return new Table(
         source,
         lines,
@@ -95,7 +89,7 @@ export class Table {
     const rowsOf = (lines: string[]): Row[] => {
       const rows: Row[] = [];
       for (const text of lines) {
-        const row = this.reader.take(text, ++line);
+        const row = this.reader.take(text, ++line, numeric);
         if (row) rows.push(row);
       }
       return rows;

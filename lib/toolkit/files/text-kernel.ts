@@ -34,7 +34,7 @@ const excerpt = (text: string): string =>
 
 function* dataLines(
   text: string,
-): Generator<[number: number, line: string, unterminated: boolean]> {
+): Generator<[number: number, line: string]> {
   const lineEnd = /\r\n?|\n/g;
   let inData: boolean | undefined;
   for (let start = 0, number = 1; start < text.length; number++) {
@@ -43,7 +43,7 @@ function* dataLines(
     start = end ? lineEnd.lastIndex : text.length;
     if (line === '\\begindata') inData = true;
     else if (line === '\\begintext') inData &&= false;
-    else if (inData && line !== '') yield [number, line.replaceAll('\t', ' '), !end];
+    else if (inData && line !== '') yield [number, line.replaceAll('\t', ' ')];
   }
   if (inData === undefined) {
     throw new Refusal(
@@ -56,9 +56,10 @@ function* dataLines(
 function parse(text: string): Assignment[] {
   const assignments: Assignment[] = [];
   let open: Assignment | undefined;
-  for (const [line, content, unterminated] of dataLines(text)) {
-    const { tokens, unclosed } = tokenize(content);
-    if (tokens.length === 0) continue;
+  for (const [line, content] of dataLines(text)) {
+    const tokens = tokenize(content);
+    if (!tokens) throw refuseLine('SPICE(BADVARASSIGN)', line, 'a string has no closing quote.');
+    if (tokens.length === 0 && (open || !content.includes(','))) continue;
     let first = 0;
     let current = open;
     if (!current) {
@@ -78,15 +79,7 @@ function parse(text: string): Assignment[] {
     const close = tokens.indexOf(')', first);
     for (let i = first; i < (close < 0 ? tokens.length : close); i++)
       current.values.push(tokens[i]);
-    if (close < 0) {
-      if (unclosed && unterminated)
-        throw refuseLine(
-          'SPICE(DAMAGEDKERNEL)',
-          line,
-          'the file ends inside a string; it may be truncated.',
-        );
-      continue;
-    }
+    if (close < 0) continue;
     open = undefined;
     if (current.values.length === 0)
       throw refuseLine('SPICE(BADVARASSIGN)', line, `${excerpt(current.name)} is given no value.`);

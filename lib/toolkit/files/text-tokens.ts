@@ -20,21 +20,20 @@ function find(pattern: RegExp, line: string, from: number): number {
   return pattern.exec(line)?.index ?? line.length;
 }
 
-/** `unclosed` says that the line ended inside a string, which CSPICE then closes. */
-export function tokenize(line: string): { tokens: string[]; unclosed: boolean } {
+/** Undefined if the line ends inside a string. */
+export function tokenize(line: string): string[] | undefined {
   const tokens: string[] = [];
   for (let start = find(NEXT_TOKEN, line, 0); start < line.length;) {
     let end = start + (line.startsWith('+=', start) ? 2 : 1);
     if (line[start] === "'") {
       do end = line.indexOf("'", end) + 1;
       while (end > 0 && line[end] === "'" && ++end);
-      if (end === 0)
-        return { tokens: [...tokens, `${line.slice(start).trimEnd()}'`], unclosed: true };
+      if (end === 0) return undefined;
     } else if (end === start + 1 && !'()='.includes(line[start])) {
       end = find(WORD_END, line, end);
     }
     tokens.push(line.slice(start, end));
     start = find(NEXT_TOKEN, line, end);
   }
-  return { tokens, unclosed: false };
+  return tokens;
 }

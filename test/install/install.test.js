@@ -1,0 +1,208 @@
+// Installs the real package outside the checkout, from a fresh clone of the working tree.
+import { execFileSync } from 'node:child_process';
+import fs from 'node:fs';
+import path from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { root } from '../../scripts/support.js';
+import { findProgram, runNode, temporaryFolder } from '../support/helpers.js';
+import { writeFile } from '../support/kernels.js';
+import { oracle } from '../support/plain-c.js';
+
+const BUILD_TIME = 900_000;
+const folder = temporaryFolder();
+const [origin, clone] = ['origin', 'clone'].map((name) => path.join(folder, name));
+// Without what the npm that runs the tests has added, which would lend them this checkout's tools.
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(
+    ([name]) => !/^(npm_(?!config_(registry|cache|userconfig))|INIT_CWD|NODE_PATH)/.test(name),
+  ),
+);
+env.PATH = env.PATH.split(path.delimiter)
+  .filter((entry) => !entry.includes('node_modules'))
+  .join(path.delimiter);
+const run = (cwd, program, ...args) =>
+  execFileSync(program, args, { cwd, env, encoding: 'utf8', stdio: 'pipe' });
+
+function installInto(name, spec, environment = env) {
+  const project = path.dirname(writeFile(folder, `${name}/package.json`, '{ "private": true }'));
+  execFileSync('npm', ['install', '--prefer-offline', spec], {
+    cwd: project,
+    env: environment,
+    stdio: 'pipe',
+  });
+  return project;
+}
+
+const CALL = 'JSON.stringify([s.backend, s.drdgeo(1.1, -0.4, 12.5, 6378.137, 0.003).flat()])';
+const evaluate = (project, type, source) =>
+  runNode([`--input-type=${type}`, '-e', source], { cwd: project, env });
+
+const TYPED_USE = `import { batch, convertCovariance, drdgeo, SpiceError, WGS84, type Matrix3 } from 'node-cspice';
+import { spkezr, withKernels } from 'node-cspice/native';
+import { recgeo } from 'node-cspice/pure';
+import { validate } from 'node-cspice/validate';
+export const jacobian: Matrix3 = drdgeo(1, 2, 3, 4, 0);
+export const out: Float64Array = batch.recgeo(new Float64Array(3), 1, 0, { onError: 'nan' });
+export const mapped: Matrix3 = convertCovariance(jacobian, [1, 2, 3], 'rectangular', WGS84);
+export const lt: Promise<number> = withKernels([], async () => spkezr('MARS', 0, 'J2000', 'LT+S', 'SUN').lt);
+export const passed: Promise<boolean> = validate('recgeo', ([x, y, z], re, f) => recgeo([x, y, z], re, f)).then((report) => report.passed);
+export const onAxis = (error: SpiceError): boolean => error.code === 'SPICE(POINTONZAXIS)';
+// @ts-expect-error: too few arguments
+drdgeo(1, 2, 3);
+`;
+
+function expectWorking(project) {
+  const [expected] = oracle([['drdgeo', 1.1, -0.4, 12.5, 6378.137, 0.003]]);
+  for (const entry of ['node-cspice', 'node-cspice/native']) {
+    const ways = {
+      module: `import * as s from '${entry}';`,
+      commonjs: `const s = require('${entry}');`,
+    };
+    for (const [type, load] of Object.entries(ways)) {
+      expect(
+        evaluate(project, type, `${load} console.log(${CALL}); s.loadLeapSeconds()`),
+      ).toMatchObject({
+        status: 0,
+        stdout: `${JSON.stringify(['native', expected])}\n`,
+        stderr: '',
+      });
+    }
+  }
+  const validation =
+    "require('node-cspice/validate').validate('recpgr', require('node-cspice/pure').recpgr).then((report) => console.log(report.passed))";
+  expect(evaluate(project, 'commonjs', validation).stdout).toBe('true\n');
+  expect(run(project, path.join(project, 'node_modules/.bin/node-cspice'), '--version')).toContain(
+    'CSPICE_N0067',
+  );
+
+  const files = ['use.mts', 'use.cts'].map((name) => writeFile(project, name, TYPED_USE));
+  const tsc = [
+    path.join(root, 'node_modules/typescript/bin/tsc'),
+    '--noEmit',
+    '--strict',
+    '--module',
+    'nodenext',
+    ...files,
+  ];
+  expect(runNode(tsc, { cwd: project })).toMatchObject({ status: 0, stdout: '' });
+}
+
+beforeAll(() => {
+  const files = run(
+    root,
+    'git',
+    'ls-files',
+    '-z',
+    '--cached',
+    '--others',
+    '--exclude-standard',
+  ).split('\0');
+  for (const file of files)
+    if (file && fs.existsSync(path.join(root, file)))
+      fs.cpSync(path.join(root, file), path.join(origin, file));
+  run(origin, 'git', 'init', '--quiet');
+  run(origin, 'git', 'add', '--all');
+  run(
+    origin,
+    'git',
+    '-c',
+    'user.name=test',
+    '-c',
+    'user.email=test@example.invalid',
+    '-c',
+    'commit.gpgsign=false',
+    'commit',
+    '--quiet',
+    '--message=test',
+  );
+  run(folder, 'git', 'clone', '--quiet', origin, clone);
+});
+
+describe('the tarball from npm pack in a fresh clone', () => {
+  let packed;
+  let project;
+
+  beforeAll(() => {
+    [packed] = Object.values(JSON.parse(run(clone, 'npm', 'pack', '--json')));
+    // Nothing but Node and npm is on the path: no compiler, no CMake, not even a shell.
+    const bare = fs.mkdtempSync(path.join(folder, 'bin-'));
+    fs.symlinkSync(process.execPath, path.join(bare, 'node'));
+    fs.symlinkSync(fs.realpathSync(findProgram('npm')), path.join(bare, 'npm'));
+    project = installInto('from-tarball', path.join(clone, packed.filename), {
+      ...env,
+      PATH: bare,
+    });
+  }, BUILD_TIME);
+
+  test('has the addon and the notices, no part of the toolkit, and no install script', () => {
+    const names = packed.files.map((file) => file.path);
+    expect(names).toEqual(
+      expect.arrayContaining([
+        'LICENSE',
+        'cspice/NOTICE.md',
+        expect.stringMatching(/^prebuilds\/.*\.node$/),
+      ]),
+    );
+    expect(names.filter((name) => /\.(h|a|lib|cpp|gyp)$/.test(name))).toEqual([]);
+    expect(fs.readFileSync(path.join(project, 'package-lock.json'), 'utf8')).not.toContain(
+      'hasInstallScript',
+    );
+  });
+
+  test('reaches CSPICE by import and by require, and its types resolve', () =>
+    expectWorking(project));
+
+  test('with the addon deleted, falls back with one warning, and what needs CSPICE says why it cannot', () => {
+    fs.rmSync(path.join(project, 'node_modules/node-cspice/prebuilds'), { recursive: true });
+    const pure = evaluate(
+      project,
+      'module',
+      `import * as s from 'node-cspice/pure'; console.log(${CALL})`,
+    );
+    const fallback = evaluate(
+      project,
+      'commonjs',
+      `const s = require('node-cspice'); import('node-cspice'); ${CALL}; console.log(${CALL})`,
+    );
+    expect([pure.stderr, JSON.parse(fallback.stdout)[0], fallback.stdout]).toEqual([
+      '',
+      'pure',
+      pure.stdout,
+    ]);
+    expect(fallback.stderr.match(/Warning: .*No native build was found.*npm ci/g)).toHaveLength(1);
+
+    const refusals = [
+      "require('node-cspice/native')",
+      "require('node-cspice').furnsh('a.bsp')",
+      "require('node-cspice').batch.pxform('A', 'B', new Float64Array(1))",
+      "require('node-cspice/validate').validate('reclat', () => {})",
+    ];
+    for (const source of refusals) {
+      expect(evaluate(project, 'commonjs', source)).toMatchObject({
+        status: 1,
+        stderr: expect.stringMatching(
+          /Error: .* needs the native CSPICE toolkit.*No native build was found/,
+        ),
+      });
+    }
+    const cli = (...args) =>
+      runNode(['node_modules/node-cspice/dist/cli/main.js', ...args], {
+        cwd: project,
+        input: '3,4,0',
+      });
+    expect(cli('vectors', 'reclat')).toMatchObject({ status: 2, stdout: '' });
+    expect(cli('convert', '--from', 'rectangular', '--to', 'spherical')).toMatchObject({
+      status: 0,
+      stdout: expect.stringContaining('\n5,'),
+    });
+  });
+});
+
+test(
+  'a local git URL builds, reaches CSPICE by import and by require, and its types resolve',
+  { timeout: BUILD_TIME },
+  () => {
+    expectWorking(installInto('from-git', `git+${pathToFileURL(origin).href}`));
+  },
+);

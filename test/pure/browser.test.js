@@ -1,0 +1,67 @@
+import { build } from 'esbuild';
+import * as native from 'node-cspice/native';
+import { expect, test } from 'vitest';
+import { ROUTINE_NAMES } from '../../dist/core/routines.js';
+import { argumentsOf } from '../../dist/validate/case.js';
+import { judge } from '../../dist/validate/judge.js';
+import { root } from '../../scripts/support.js';
+import { browserPath, withPage } from '../support/browser.js';
+import { casesOf, LONGITUDES } from '../support/helpers.js';
+import { STATES } from '../support/systems.js';
+
+// For the browser platform, esbuild fails on any import of a Node module.
+async function bundle(entry) {
+  const stdin = { contents: `export * from '${entry}'`, resolveDir: root };
+  const { outputFiles } = await build({
+    stdin,
+    bundle: true,
+    platform: 'browser',
+    globalName: 'spice',
+    write: false,
+  });
+  return outputFiles[0].text;
+}
+
+test('browser bundlers get the pure engine from the default entry', async () => {
+  expect(await bundle('node-cspice')).toBe(await bundle('node-cspice/pure'));
+});
+
+test.skipIf(!browserPath)('in Chromium, the bundle agrees with the native engine', async () => {
+  native.furnsh(LONGITUDES);
+  const cases = ROUTINE_NAMES.flatMap((routine) =>
+    casesOf(routine, 10).map((each) => [routine, each]),
+  );
+  const content = await bundle('node-cspice/pure');
+  const inBrowser = await withPage(async (page) => {
+    await page.addScriptTag({ content });
+    return page.evaluate(
+      ([calls, state]) => {
+        const { spice } = globalThis;
+        const outcomes = calls.map(([routine, args]) => {
+          try {
+            return { numbers: spice[routine](...args).flat() };
+          } catch (error) {
+            return { refused: error.code };
+          }
+        });
+        return {
+          backend: spice.backend,
+          outcomes,
+          state: [
+            ...spice.batch.convertState(Float64Array.from(state), 'rectangular', spice.WGS84),
+          ],
+        };
+      },
+      [cases.map(([routine, each]) => [routine, argumentsOf(routine, each)]), STATES[0]],
+    );
+  });
+  expect(inBrowser.backend).toBe('pure');
+  expect(
+    cases.filter(([routine, each], i) => !judge(routine, each, inBrowser.outcomes[i], 0).passed),
+  ).toEqual([]);
+  expect(inBrowser.state).toEqual(
+    native
+      .convertState(STATES[0], 'rectangular', native.WGS84)
+      .map((value) => expect.closeTo(value, 10)),
+  );
+});

@@ -1,0 +1,185 @@
+import { execFileSync } from 'node:child_process';
+import fs from 'node:fs';
+import path from 'node:path';
+import * as spice from 'node-cspice/native';
+import { beforeEach, describe, expect, test, vi } from 'vitest';
+import { Random } from '../../dist/validate/random.js';
+import {
+  hasRealKernels,
+  realKernel,
+  runScript,
+  temporaryFolder,
+  thrownBy,
+} from '../support/helpers.js';
+import { circleState, writeFile, writeSpk } from '../support/kernels.js';
+import { programPath } from '../support/plain-c.js';
+
+const folder = temporaryFolder();
+const whole = fs.readFileSync(writeSpk(path.join(folder, 'whole.bsp')));
+/** The file up to the last word of its last segment. */
+const unpadded = whole.subarray(0, 8 * (whole.readInt32LE(84) - 1));
+beforeEach(() => spice.kclear());
+
+const expectMars = () =>
+  expect(spice.spkgeo(499, 999_000, 'J2000', 10).state).toEqual(
+    circleState(2.3e8, 999_000).map((value) => expect.closeTo(value, 4)),
+  );
+const inTextMode = (bytes, from, to) =>
+  Buffer.from(bytes.toString('latin1').replaceAll(from, to), 'latin1');
+
+function everySegmentType(records) {
+  const cwd = fs.mkdtempSync(path.join(folder, 'types-'));
+  execFileSync(programPath('every_segment_type'), [String(records)], { cwd });
+  return ['all.bsp', 'all.bc', 'all.bpc', 'all.bes'].map((name) => path.join(cwd, name));
+}
+
+test.each([4, 99, 100, 101, 200, 201])(
+  "every type of segment that CSPICE's writers make loads, with %i records",
+  (records) => {
+    const files = everySegmentType(records);
+    for (const file of files) spice.furnsh(file);
+    expect(files.map((file) => spice.kinfo(file).type)).toEqual(['SPK', 'CK', 'PCK', 'EK']);
+    expect(spice.spkobj(files[0])).toHaveLength(17);
+  },
+);
+
+test('a truncated file of any kind is refused', () => {
+  for (const file of everySegmentType(150)) {
+    fs.truncateSync(file, fs.statSync(file).size - 2048);
+    expect(() => spice.furnsh(file)).toThrow(/truncated/);
+  }
+});
+
+test.each([
+  ['cut in its first record', whole.subarray(0, 900), /truncated/],
+  ['cut in the middle', whole.subarray(0, 8192), /truncated/],
+  ['cut by one byte of data', unpadded.subarray(0, -1), /truncated/],
+  ['sent with LF made CRLF', inTextMode(whole, '\n', '\r\n'), /text-mode/],
+  ['sent with CRLF made LF', inTextMode(whole, '\r\n', '\n'), /text-mode/],
+  ['saved as UTF-8 text', Buffer.from(whole.toString('utf8')), /text-mode/],
+  [
+    'whose summaries link in a circle',
+    Buffer.concat([
+      whole.subarray(0, 1024),
+      Buffer.from(Float64Array.of(2).buffer),
+      whole.subarray(1032),
+    ]),
+    /damaged/,
+  ],
+])('an SPK %s is refused at load', (_, contents, cause) => {
+  const file = writeFile(folder, 'bad.bsp', contents);
+  const error = thrownBy(() => spice.furnsh(file));
+  expect(error).toMatchObject({
+    code: 'SPICE(DAMAGEDKERNEL)',
+    message: expect.stringContaining(file),
+  });
+  expect(error.message).toMatch(cause);
+  expect(() => spice.spkobj(file)).toThrow(cause);
+});
+
+test('a short last record is read whole, and the file is not changed', () => {
+  expect(unpadded.length % 1024).not.toBe(0);
+  const file = writeFile(folder, 'short.bsp', unpadded);
+  spice.furnsh(file);
+  expectMars();
+  expect(spice.kdata(0, 'SPK').file).toBe(file);
+  expect(fs.readFileSync(file).equals(unpadded)).toBe(true);
+  spice.unload(file);
+  expect(spice.ktotal('ALL')).toBe(0);
+});
+
+test.each(['', "process.kill(process.pid, 'SIGKILL')"])(
+  'no temporary file outlives the process %s',
+  (ending) => {
+    const temporary = fs.mkdtempSync(path.join(folder, 'tmp-'));
+    const file = writeFile(folder, 'short.bsp', unpadded);
+    const source = `import fs from 'node:fs'; import { furnsh, ktotal } from 'node-cspice/native';
+    furnsh(process.env.FILE); fs.writeSync(1, String(ktotal('SPK'))); ${ending}`;
+    expect(
+      runScript(source, { env: { ...process.env, TMPDIR: temporary, FILE: file } }).stdout,
+    ).toBe('1');
+    expect(fs.readdirSync(temporary)).toEqual([]);
+  },
+);
+
+test('SPKs are written and read past 255 characters of path, and in other scripts', () => {
+  const deep = path.join(folder, ...Array(30).fill('каталог 火星'));
+  fs.mkdirSync(deep, { recursive: true });
+  const file = writeSpk(path.join(deep, 'é planets.bsp'));
+  spice.furnsh(file);
+  expectMars();
+  expect([spice.kinfo(file).file, spice.spkobj(file)]).toEqual([file, [10, 399, 499]]);
+});
+
+test('a kernel of gigabytes is checked by reading a few kilobytes', () => {
+  const file = writeFile(folder, 'huge.bsp', whole);
+  fs.truncateSync(file, 6 * 2 ** 30);
+  const reads = vi.spyOn(fs, 'readSync');
+  spice.furnsh(file);
+  const bytes = reads.mock.results.reduce((sum, { value }) => sum + value, 0);
+  reads.mockRestore();
+  expect(bytes).toBeGreaterThan(1024);
+  expect(bytes).toBeLessThan(8192);
+  expectMars();
+});
+
+test('seeded damage to headers, summaries and counts gives results or SpiceErrors, and CSPICE goes on', () => {
+  const random = new Random(42);
+  const below = (limit) => Math.floor(random.unit() * limit);
+  const [everyType, ...others] = everySegmentType(4).map((file) => fs.readFileSync(file));
+  const outcomes = { refused: 0, loaded: 0 };
+  for (let i = 0; i < 3000; i++) {
+    const bytes = Buffer.from([whole, everyType, everyType, others[i % 3]][i % 4]);
+    for (let n = 1 + below(3); n > 0; n--) {
+      const place = [below(96), 1024 + below(24 + 40 * 17), below(bytes.length)][below(3)];
+      if (random.sign() > 0) bytes[place] = below(256);
+      else bytes.writeInt32LE([0, 1, 2, 3, 9, 13, 21, 400, -1, 2 ** 31 - 1][below(10)], place & ~3);
+    }
+    const file = writeFile(folder, 'damaged.bsp', bytes);
+    const attempt = (call) => {
+      try {
+        call();
+        return 'loaded';
+      } catch (error) {
+        expect(error, `damage ${i}`).toBeInstanceOf(spice.SpiceError);
+        return 'refused';
+      }
+    };
+    outcomes[attempt(() => spice.furnsh(file))]++;
+    attempt(() =>
+      spice
+        .spkobj(file)
+        .forEach((body) =>
+          attempt(() => [spice.spkcov(file, body), spice.spkgeo(body, 1.5, 'J2000', 0)]),
+        ),
+    );
+    attempt(() => spice.pxform('ITRF93', 'J2000', 1.5));
+    spice.unload(file);
+  }
+  expect(Math.min(outcomes.refused, outcomes.loaded)).toBeGreaterThan(300);
+  spice.furnsh(path.join(folder, 'whole.bsp'));
+  expectMars();
+});
+
+describe.skipIf(!hasRealKernels)('real kernels', () => {
+  test('the excerpt of DE421 with a short last record gives the Sun', () => {
+    spice.furnsh(realKernel('de421_2000_excerpt.bsp'));
+    expect(spice.spkezr('SUN', 100000, 'J2000', 'NONE', 'SSB').state[0]).toBe(-1066666.583759658);
+  });
+
+  test('the damage that makes plain CSPICE abort is an error', () => {
+    const bytes = fs.readFileSync(realKernel('de405s_littleendian.bsp'));
+    [bytes[80], bytes[19]] = [42, 39];
+    expect(thrownBy(() => spice.furnsh(writeFile(folder, 'aborts.bsp', bytes))).code).toBe(
+      'SPICE(DAMAGEDKERNEL)',
+    );
+  });
+
+  test.each([
+    ['\n', '\r\n'],
+    ['\r\n', '\n'],
+  ])('a text-mode transfer is caught in a file too old to have the test bytes', (from, to) => {
+    const bytes = inTextMode(fs.readFileSync(realKernel('de405s_bigendian.bsp')), from, to);
+    expect(() => spice.furnsh(writeFile(folder, 'ascii.bsp', bytes))).toThrow(/text-mode/);
+  });
+});

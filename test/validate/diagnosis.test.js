@@ -1,0 +1,116 @@
+import * as pure from 'node-cspice/pure';
+import { validate } from 'node-cspice/validate';
+import { expect, test } from 'vitest';
+
+const { drdgeo, dgeodr, dlatdr, drdlat, georec, recgeo, reclat, recpgr, recsph, latrec } = pure;
+const DEGREE = Math.PI / 180;
+const transpose = (m) => m.map((_, i) => m.map((row) => row[i]));
+const each =
+  (routine, change) =>
+  (...args) =>
+    routine(...args)
+      .flat()
+      .map(change);
+const single = Math.fround;
+
+test.each([
+  ['transposed', 'drdgeo', (...args) => transpose(drdgeo(...args))],
+  ['transposed', 'dlatdr', (...args) => transpose(dlatdr(...args))],
+  ['transposed', 'drdcyl', (...args) => transpose(pure.drdcyl(...args))],
+  [
+    'order',
+    'dgeodr',
+    (...args) => [1, 0, 2].map((i) => dgeodr(...args)[i]),
+    /rows are in another order: lat, lon, alt/,
+  ],
+  [
+    'order',
+    'drdlat',
+    (...args) => drdlat(...args).map(([r, lon, lat]) => [lon, lat, r]),
+    /columns are in another order: lon, lat, radius/,
+  ],
+  ['order', 'recgeo', (...args) => [1, 0, 2].map((i) => recgeo(...args)[i]), /lat, lon, alt/],
+  [
+    'order',
+    'georec',
+    (lat, lon, ...rest) => georec(lon, lat, ...rest),
+    /takes lon and lat in the other order/,
+  ],
+  ['degrees', 'recgeo', each(recgeo, (value, k) => (k < 2 ? value / DEGREE : value)), /lon, lat/],
+  ['degrees', 'georec', (lon, lat, ...rest) => georec(lon * DEGREE, lat * DEGREE, ...rest)],
+  ['degrees', 'drdgeo', (lon, lat, ...rest) => drdgeo(lon * DEGREE, lat * DEGREE, ...rest)],
+  ['degrees', 'drdgeo', each(drdgeo, (value, k) => (k % 3 < 2 ? value * DEGREE : value))],
+  ['metres', 'georec', each(georec, (value) => 1000 * value)],
+  ['metres', 'recgeo', each(recgeo, (value, k) => (k === 2 ? 1000 * value : value)), /: alt\./],
+  ['metres', 'georec', (lon, lat, alt, re, f) => georec(lon, lat, alt / 1000, re, f)],
+  ['metres', 'drdgeo', (lon, lat, alt, re, f) => drdgeo(lon, lat, alt, 1000 * re, f)],
+  ['sign', 'drdgeo', each(drdgeo, (value, k) => (k === 4 ? -value : value)), /sign: dy\/dlat\./],
+  ['sign', 'latrec', each(latrec, (value, k) => (k === 0 ? -value : value)), /sign: x\./],
+  ['west-longitude', 'reclat', each(reclat, (value, k) => (k === 1 ? -value : value))],
+  ['west-longitude', 'recpgr', (_, ...rest) => recpgr('EARTH', ...rest)],
+  ['west-longitude', 'dgeodr', each(dgeodr, (value, k) => (k < 3 ? -value : value))],
+  ['west-longitude', 'georec', (lon, ...rest) => georec(-lon, ...rest)],
+  ['west-longitude', 'drdpgr', (_, ...rest) => drdgeo(...rest)],
+  [
+    'geocentric-latitude',
+    'recgeo',
+    (point, re, f) => recgeo(point, re, f).with(1, reclat(point)[2]),
+  ],
+  [
+    'geocentric-latitude',
+    'recgeo',
+    (point, re, f) =>
+      each(recgeo, (value, k) => (k === 1 ? Math.atan((1 - f) ** 2 * Math.tan(value)) : value))(
+        point,
+        re,
+        f,
+      ),
+  ],
+  [
+    'geocentric-latitude',
+    'georec',
+    (lon, lat, alt, re, f) => georec(lon, Math.atan(Math.tan(lat) / (1 - f) ** 2), alt, re, f),
+  ],
+  [
+    'geocentric-latitude',
+    'dgeodr',
+    (x, y, z, re, f) => dgeodr(x, y, z, re, f).with(1, dlatdr(x, y, z)[2]),
+  ],
+  ['flattening-ignored', 'drdgeo', (lon, lat, alt, re) => drdgeo(lon, lat, alt, re, 0)],
+  ['flattening-ignored', 'recgeo', (point, re) => recgeo(point, re, 0)],
+  ['single-precision', 'drdgeo', each(drdgeo, (value) => single(value))],
+  ['single-precision', 'recsph', each(recsph, (value) => single(value))],
+  ['single-precision', 'georec', (...args) => georec(...args.map((value) => single(value)))],
+  [
+    'few-digits',
+    'drdgeo',
+    each(drdgeo, (value) => Number(value.toPrecision(8))),
+    /8 significant digits/,
+  ],
+  ['few-digits', 'recgeo', each(recgeo, (value) => Number(value.toFixed(6))), /6 decimal places/],
+])('%s is named for %s (case %#)', async (mistake, routine, candidate, explanation = /./) => {
+  const { passed, diagnosis } = await validate(routine, candidate, { count: 40 });
+  expect(passed).toBe(false);
+  expect([...new Set(diagnosis.map((finding) => finding.mistake))]).toEqual([mistake]);
+  expect(diagnosis[0].explanation).toMatch(explanation);
+});
+
+test('several mistakes at once are all named', async () => {
+  const asInGis = (...args) => {
+    const [lon, lat, alt] = recgeo(...args);
+    return [lat / DEGREE, lon / DEGREE, 1000 * alt];
+  };
+  const { diagnosis } = await validate('recgeo', asInGis, { count: 40 });
+  expect(diagnosis.map(({ mistake }) => mistake)).toEqual(['order', 'degrees', 'metres']);
+});
+
+test.each([
+  ['a constant', () => [1, 2, 3]],
+  ['a wrong factor', each(recgeo, (value, k) => (k === 2 ? 1.01 * value : value))],
+  ['a factor of the size of a float32 rounding', each(recgeo, (value) => value * (1 + 5e-8))],
+])('no mistake is named for %s', async (_, candidate) => {
+  expect(await validate('recgeo', candidate, { count: 40 })).toMatchObject({
+    passed: false,
+    diagnosis: [],
+  });
+});

@@ -1,0 +1,14 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  test: {
+    include: ['test/**/*.test.js'],
+    globalSetup: 'test/support/compile-programs.js',
+    // A process for each file, because CSPICE's kernel pool belongs to the process.
+    pool: 'forks',
+    // Node loads the built package itself, as it does for a user.
+    server: { deps: { external: [/\/dist\//] } },
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+  },
+});
