@@ -8,11 +8,11 @@
 
 #include "coordinates.h"
 
-#define LOOP_OVER(inputs, routine, outputs, call)                       \
-  if (strcmp(name, #routine) == 0) {                                    \
-    double* o = out;                                                    \
+#define LOOP_OVER(inputs, routine, outputs, call)                        \
+  if (strcmp(name, #routine) == 0) {                                     \
+    double* o = out;                                                     \
     for (double* p = in; p < in + size; p += inputs, o += outputs) call; \
-    return size / inputs;                                               \
+    return size / inputs;                                                \
   }
 #define LOOP(routine, outputs, call) LOOP_OVER(3, routine, outputs, call)
 

@@ -25,13 +25,13 @@ export function checkDeclaration(routine: RoutineName, name: string, lines: stri
     : Object.fromEntries(
         [...line.matchAll(/\b(version|routine)=([\w.]+)/g)].map(([, key, value]) => [key, value]),
       );
-  const [version, madeFor] = [String(declared.version), String(declared.routine ?? routine)];
+  const [version, madeFor] = [String(declared.version), String(declared.routine)];
   const where = `${name}, line ${index + 1}`;
   if (version !== String(VERSION)) {
     throw new Problem(
       `${where}: the file has format version ${quoted(version)}, and this release reads version ${VERSION}. Update node-cspice.`,
     );
   }
-  if (madeFor !== routine)
+  if (declared.routine !== undefined && madeFor !== routine)
     throw new Problem(`${where}: the file is for ${quoted(madeFor)}, not for ${routine}.`);
 }

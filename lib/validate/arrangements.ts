@@ -67,7 +67,8 @@ export function factorFindings(routine: RoutineName, factors: number[]): Finding
   const flipped = where((factor) => factor < 0);
   // Mirroring y is the same mistake as counting longitude westward.
   const allOf = (isCoordinate: (name: string) => boolean): boolean => {
-    const involves = (entry: string): boolean => entry.split('/').some((part) => isCoordinate(entry.includes('/') ? part.slice(1) : part));
+    const involves = (entry: string): boolean =>
+      entry.split('/').some((part) => isCoordinate(entry.includes('/') ? part.slice(1) : part));
     return flipped.every(involves) && flipped.length >= (ROUTINES[routine].jacobian ? 2 : 1);
   };
   const west = allOf(isLongitude) || allOf((name) => name === 'y');

@@ -58,8 +58,8 @@ static void writeCk(void) {
   for (int subtype = 0; subtype < 4; subtype++) {
     ckw05_c(h, subtype, 3, 0, last, -1005, "J2000", 1, "s", n, times, data, 1, n / 2, times);
   }
-  ckw06_(&h, &instrument, "J2000", &one, &zero, &last, "s", &one, &n, &one, &three,
-         *quaternions, &unit, times, bounds, &one, 5, 1);
+  ckw06_(&h, &instrument, "J2000", &one, &zero, &last, "s", &one, &n, &one, &three, *quaternions,
+         &unit, times, bounds, &one, 5, 1);
   ckcls_c(h);
 }
 

@@ -53,7 +53,8 @@ static void call(const char* name) {
   NUMBERS(unload, 0, unload_c(a[0]))
   NUMBERS(kclear, 0, kclear_c())
   NUMBERS(ktotal, 1, (ktotal_c(a[0], &n), o[0] = n))
-  TEXTS(kdata, 3, kdata_c(I(0), a[1], WIDTH, WIDTH, WIDTH, texts[0], texts[1], texts[2], &n, &found))
+  TEXTS(kdata, 3,
+        kdata_c(I(0), a[1], WIDTH, WIDTH, WIDTH, texts[0], texts[1], texts[2], &n, &found))
   TEXTS(kinfo, 2, kinfo_c(a[0], WIDTH, WIDTH, texts[0], texts[1], &n, &found))
   TEXTS(tkvrsn, 1, strcpy(texts[0], tkvrsn_c(a[0])))
   TEXTS(gnpool, n, gnpool_c(a[0], 0, ROOM, WIDTH, &n, texts, &found))
@@ -106,7 +107,9 @@ static void call(const char* name) {
   static SpiceInt handle;
   const int states = (argumentCount - 7) / 7;
   NUMBERS(spkopn, 0, spkopn_c(a[0], a[1], I(2), &handle))
-  NUMBERS(spkw09, 0, spkw09_c(handle, I(0), I(1), a[2], d[3], d[4], a[5], I(6), states, d + 7, d + 7 + 6 * states))
+  NUMBERS(
+      spkw09, 0,
+      spkw09_c(handle, I(0), I(1), a[2], d[3], d[4], a[5], I(6), states, d + 7, d + 7 + 6 * states))
   NUMBERS(spkcls, 0, spkcls_c(handle))
   fprintf(stderr, "unknown routine %s\n", name);
   exit(1);

@@ -17,8 +17,8 @@ export interface RowReader {
   end(): void;
 }
 
-/** Empty cells, or a rule under the header. */
-const NO_DATA = /^(?:[\s,;|"\x1a]*|[\s,;|:+]*[-=]{3}[-=\s,;|:+]*)$/;
+/** Empty cells, an end-of-file mark, or a rule under the header. */
+const NO_DATA = /^(?:[\s,;|"\p{Cc}]*|[\s,;|:+]*[-=]{3}[-=\s,;|:+]*)$/u;
 
 export function delimitedRows(name: string, { delimiter, header }: Layout): RowReader {
   const split = splitter(delimiter);

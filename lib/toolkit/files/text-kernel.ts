@@ -32,9 +32,7 @@ export const refuseLine = (code: SpiceErrorCode, line: number, cause: string): R
 const excerpt = (text: string): string =>
   JSON.stringify(text.length > 60 ? `${text.slice(0, 60)}…` : text);
 
-function* dataLines(
-  text: string,
-): Generator<[number: number, line: string]> {
+function* dataLines(text: string): Generator<[number: number, line: string]> {
   const lineEnd = /\r\n?|\n/g;
   let inData: boolean | undefined;
   for (let start = 0, number = 1; start < text.length; number++) {
