@@ -125,5 +125,5 @@ test.skipIf(!findProgram('CartConvert'))("GeographicLib's CartConvert passes thr
     encoding: 'utf8',
   });
   expect(status).toBe(0);
-  expect(JSON.parse(stdout)).toMatchObject({ passed: true, cases: 1600 });
+  expect(JSON.parse(stdout)).toMatchObject({ passed: true, cases: 1800 });
 });

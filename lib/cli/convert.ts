@@ -5,6 +5,7 @@ import { exactly } from '../validate/case.js';
 import { withSenses } from '../validate/reference.js';
 import {
   allowOnly,
+  checkShapeFlags,
   SHAPE_FLAGS,
   shapeFrom,
   TABLE_FLAGS,
@@ -81,14 +82,15 @@ function rowConverter(
     factors(to.name, 180 / Math.PI),
   ];
   const lat = COORDINATES[from.name].findIndex(isLatitude);
+  // For a pole written as 1.571 radians.
+  const margin = degrees ? 1e-9 : 1e-3;
   const middle = from.name === 'spherical' ? Math.PI / 2 : 0;
   return (rows) => {
     const input = new Float64Array(width * rows.length);
     rows.forEach((row, i) => {
       for (let k = 0; k < width; k++)
         input[width * i + k] = table.number(row, columns[k]) * inFactors[k];
-      // The margin is for a pole written as 1.5708.
-      if (lat < 0 || Math.abs(input[width * i + lat] - middle) <= Math.PI / 2 + 1e-3) return;
+      if (lat < 0 || Math.abs(input[width * i + lat] - middle) <= Math.PI / 2 + margin) return;
       const hint = degrees ? 'Are the columns swapped?' : 'If it is in degrees, pass --degrees.';
       throw table.problem(
         row,
@@ -126,6 +128,13 @@ export async function convert(flags: Flags, words: string[]): Promise<void> {
     throw new Problem('convert needs a file, or "-" for standard input.');
   const shape = shapeFrom(flags);
   const [from, to] = [endOf('from', flags, shape), endOf('to', flags, shape)];
+  const ends = [from, to];
+  const uses = {
+    shape: ends.some((end) => end.shape && end.shape === shape),
+    body: ends.some(({ before }) => before.length > 0),
+    namedShape: ends.some((end) => end.shape?.unit),
+  };
+  checkShapeFlags(flags, uses, `a conversion from ${flags.from} to ${flags.to}`);
   if (!addon) warn(`using the pure engine. ${whyNoAddon()}`);
 
   const names = stateNames(from.name);

@@ -1,7 +1,7 @@
 // The command line's options, and the meaning of those that several commands share.
 import { parseArgs } from 'node:util';
 import { furnsh, GRS80, spheroid, WGS84 } from '../api.js';
-import { ROUTINE_NAMES, type RoutineName } from '../core/routines.js';
+import { ROUTINE_NAMES, ROUTINES, type RoutineName } from '../core/routines.js';
 import type { GeodeticSystem } from '../core/types.js';
 import type { Region, ValidateOptions } from '../validate/types.js';
 import { Problem, quoted } from './problem.js';
@@ -158,7 +158,33 @@ export function shapeFrom(flags: Flags): Shape | undefined {
   return inUnit(spheroid(flags.body), flags);
 }
 
-export function caseOptions(flags: Flags): ValidateOptions {
+/** Refuses the options of shape and body that would have no effect. */
+export function checkShapeFlags(
+  flags: Flags,
+  uses: { shape: boolean; body: boolean; namedShape?: boolean },
+  use: string,
+): void {
+  const inKilometres =
+    flags.spheroid !== undefined || (flags.kernel !== undefined && flags.re === undefined);
+  const effects: Partial<Record<FlagName, boolean>> = {
+    ...{ spheroid: uses.shape, re: uses.shape, f: uses.shape, kernel: uses.shape },
+    body: uses.body || (uses.shape && flags.kernel !== undefined),
+    metres: uses.namedShape || inKilometres || flags.re !== undefined,
+  };
+  allowOnly(
+    flags,
+    (Object.keys(OPTIONS) as FlagName[]).filter((name) => effects[name] ?? true),
+    use,
+  );
+}
+
+export function caseOptions(flags: Flags, routine: RoutineName): ValidateOptions {
+  const { shared, takesBody } = ROUTINES[routine];
+  checkShapeFlags(
+    flags,
+    { shape: shared === 'spheroid', body: takesBody },
+    `${routine} with these options`,
+  );
   return {
     regions: flags.regions?.split(',').map((name) => name.trim() as Region),
     shape: shapeFrom(flags),

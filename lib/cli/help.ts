@@ -50,7 +50,7 @@ Examples:
 
 Checks an implementation against CSPICE. Exits with 0 if it passes and 1 if it fails.
 
-A results file has the columns that "vectors" writes, with your program's answers in the
+A results file has the rows that "vectors" writes, with your program's answers in the
 out_ columns. Where your program refuses a case, write nan in all of them.
 
 ${OUTPUT}
@@ -60,6 +60,7 @@ ${OUTPUT}
 ${SHAPE}
 
 For a results file (CSV, another table, or JSON Lines; "-" is standard input):
+  --regions A,B      check only the rows of these regions
 ${TABLE}
 
 For --module, a JavaScript file that exports the routine:

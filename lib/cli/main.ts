@@ -41,7 +41,7 @@ function complain(error: unknown): void {
   // The library names an option as its own caller would write it.
   warn(
     error instanceof SpiceError
-      ? `${error.code} ${message}`
+      ? `${error.code} ${message.replace('with furnsh', 'with --kernel')}`
       : message.replace(/^validate: (.*?)options\./, '$1--'),
   );
   process.exitCode = BAD_USE;

@@ -7,7 +7,7 @@ import { knowsSense, withSenses } from '../validate/reference.js';
 import { Tally } from '../validate/tally.js';
 import {
   booleanFlag,
-  numberFlag,
+  caseOptions,
   parseBoolean,
   shapeFrom,
   tableOptions,
@@ -16,7 +16,7 @@ import {
 } from './flags.js';
 import { Problem, quoted } from './problem.js';
 import { withProgress } from './progress.js';
-import { namesOf, type Wanted } from './table/headers.js';
+import { namesOf } from './table/headers.js';
 import { notFinite } from './table/numbers.js';
 import type { Row } from './table/records.js';
 import { Table } from './table/table.js';
@@ -26,13 +26,20 @@ import { checkDeclaration, inputColumns, outputColumns } from './vector-format.j
 const REFUSAL = /^(error|refused|SPICE\(\w+\))$/i;
 
 /** A result's column may drop its "out_" unless an input has that name. */
-function wantedOutputs(routine: RoutineName): Wanted[] {
+function findOutputs(routine: RoutineName, table: Table): number[] {
   const { from, jacobian } = ROUTINES[routine];
   const taken = COORDINATES[from].flatMap(namesOf);
   return outputColumns(routine).map((own, k) => {
     const entry = entryNames(routine)[k];
     const others = jacobian ? [entry, `j${Math.floor(k / 3) + 1}${(k % 3) + 1}`] : namesOf(entry);
-    return [own, ...others.filter((name) => !taken.includes(name))];
+    const plain = others.filter((name) => !taken.includes(name));
+    const place = table.require([own, ...plain]);
+    const rival = plain.length > 0 ? table.find(plain) : undefined;
+    if (rival === undefined || rival === place) return place;
+    // One of the two may still hold CSPICE's own answers.
+    throw table.headerProblem(
+      `${table.describe(place)} and ${table.describe(rival)} could both be your program's ${entry}. Remove one.`,
+    );
   });
 }
 
@@ -86,15 +93,21 @@ function sharedReaders(
   );
 }
 
-export async function judgeFile(routine: RoutineName, file: string, flags: Flags): Promise<Tally> {
+export async function judgeFile(
+  routine: RoutineName,
+  file: string,
+  flags: Flags,
+): Promise<{ tally: Tally; missing: number }> {
   const { from, to, jacobian, shared, takesBody } = ROUTINES[routine];
   // Near a pole, the rounding of a converted angle would show in a Jacobian as an error.
   if (flags.degrees && jacobian)
     throw new Problem(
       '--degrees applies to conversions. Give a Jacobian and its point in radians.',
     );
-  const { tolerance } = checkOptions(routine, { tolerance: numberFlag(flags, 'tolerance') });
+  const { regions, tolerance: chosen } = caseOptions(flags, routine);
+  const { tolerance } = checkOptions(routine, { tolerance: chosen });
   const shape = shapeFrom(flags);
+  let declared: number | undefined;
   const coordinates: readonly string[] = COORDINATES[from];
   const table = await Table.open(file, {
     ...tableOptions(flags),
@@ -104,10 +117,10 @@ export async function judgeFile(routine: RoutineName, file: string, flags: Flags
       ...outputColumns(routine),
     ]),
     allowJson: true,
-    inspect: (name, lines) => checkDeclaration(routine, name, lines),
+    inspect: (name, lines) => (declared = checkDeclaration(routine, name, lines)),
   });
   const inputs = coordinates.map((name) => table.require(namesOf(name)));
-  const outputs = wantedOutputs(routine).map((wanted) => table.require(wanted));
+  const outputs = findOutputs(routine, table);
   const [region, error] = [table.find(['region']), table.find(['error'])];
   const readers = sharedReaders(routine, table, flags, shape);
   const names = [...coordinates, ...(jacobian ? [] : COORDINATES[to])];
@@ -143,7 +156,7 @@ export async function judgeFile(routine: RoutineName, file: string, flags: Flags
     };
   };
 
-  const tally = new Tally(routine, tolerance);
+  const tally = new Tally(routine, tolerance, undefined, regions);
   let count = 0;
   await withProgress(table.source, true, async (advance) => {
     for await (const rows of table.rows([...inputs, ...outputs])) {
@@ -164,5 +177,5 @@ export async function judgeFile(routine: RoutineName, file: string, flags: Flags
   });
   if (count === 0)
     throw new Problem(`${table.source.name} has no rows, so there is nothing to check.`);
-  return tally;
+  return { tally, missing: Math.max(0, (declared ?? 0) - count) };
 }

@@ -23,9 +23,10 @@ export function regionRows({ regions }: Report): string[][] {
 }
 
 export function summary({ passed, cases, failed, toolkit, tolerance, seed }: Report): string {
-  const count = passed
-    ? `All ${cases} cases agree with`
-    : `${failed} of ${cases} cases differ from`;
+  const count =
+    failed === 0
+      ? `${passed ? 'All' : 'Only'} ${cases} cases agree with`
+      : `${failed} of ${cases} cases differ from`;
   return `${count} ${toolkit} (tolerance ${tolerance}${seed === undefined ? '' : `, seed ${seed}`}).`;
 }
 

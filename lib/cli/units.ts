@@ -9,10 +9,14 @@ export function checkUnits(
   lengthUnit: 'km' | 'm' | undefined,
 ): void {
   let length = lengthUnit;
+  let time: string | undefined;
   for (const [place, coordinate] of columns) {
-    const unit = table.unitOf(place);
+    const { unit, per } = table.unitsOf(place);
     const refuse = (advice: string): Error =>
       table.headerProblem(`${table.describe(place)} ${advice}`);
+    time ??= per;
+    if (per !== undefined && per !== time)
+      throw refuse(`is per ${per}, but another rate is per ${time}.`);
     if (unit === undefined) continue;
     if (unit === 'other' || isAngle(coordinate) !== (unit === 'deg' || unit === 'rad')) {
       throw refuse(

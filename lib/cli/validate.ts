@@ -56,28 +56,48 @@ export async function validate(flags: Flags, words: string[]): Promise<void> {
     throw new Problem(
       'validate takes one results file ("-" for standard input), or else --module.',
     );
-  if (module === undefined) allowOnly(flags, [...REPORT_FLAGS, ...TABLE_FLAGS], 'a results file');
+  if (module === undefined)
+    allowOnly(flags, [...REPORT_FLAGS, ...TABLE_FLAGS, 'regions'], 'a results file');
   else allowOnly(flags, [...REPORT_FLAGS, ...CASE_FLAGS, 'module', 'export'], '--module');
   if (flags.json && flags.html) throw new Problem('give --json or --html, but not both.');
+  const format = flags.json
+    ? 'json'
+    : flags.html
+      ? 'html'
+      : /\.(json|html)$/i.exec(flags.output ?? '')?.[1].toLowerCase();
   requireReference();
 
   await withOutput(flags.output, async (write) => {
-    const tally =
+    const { tally, missing } =
       module === undefined
         ? await judgeFile(routine, words[1], flags)
-        : await runCandidate(
-            routine,
-            await importCandidate(module, routine, flags.export),
-            caseOptions(flags),
-          );
+        : {
+            tally: await runCandidate(
+              routine,
+              await importCandidate(module, routine, flags.export),
+              caseOptions(flags, routine),
+            ),
+            missing: 0,
+          };
     const report = tally.report();
+    if (missing > 0 && flags.regions === undefined) {
+      report.passed = false;
+      report.notes.unshift(
+        `The file lacks ${missing} of the cases that its first line declares. Did the program stop early? To check only these rows, delete that line.`,
+      );
+    }
+    if (module === undefined && report.passed && report.regions.every(({ max }) => !max)) {
+      report.notes.unshift(
+        "Every result has CSPICE's own bits. Check that the file holds your program's answers.",
+      );
+    }
     const subject = module ?? (words[1] === '-' ? 'standard input' : words[1]);
     // Set first, so that a closed pipe cannot turn a failure into a pass.
     process.exitCode = report.passed ? 0 : 1;
     await write(
-      flags.json
+      format === 'json'
         ? `${JSON.stringify(report, null, 2)}\n`
-        : flags.html
+        : format === 'html'
           ? htmlReport(report, tally.points, subject)
           : textReport(report),
     );

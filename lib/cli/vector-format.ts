@@ -15,15 +15,25 @@ export function inputColumns(routine: RoutineName): string[] {
 export const outputColumns = (routine: RoutineName): string[] =>
   entryNames(routine).map((name) => `out_${name.replace('/', '_')}`);
 
-/** If a file says that it is a vector file, it must be of a known version and for this routine. */
-export function checkDeclaration(routine: RoutineName, name: string, lines: string[]): void {
+/**
+ * If a file says that it is a vector file, it must be of a known version and for this routine.
+ * Returns how many cases it was written with.
+ */
+export function checkDeclaration(
+  routine: RoutineName,
+  name: string,
+  lines: string[],
+): number | undefined {
   const index = lines.findIndex((line) => /^\s*(\{|"?#)/.test(line) && line.includes(FORMAT));
-  if (index < 0) return;
+  if (index < 0) return undefined;
   const line = lines[index];
   const declared = line.trimStart().startsWith('{')
     ? parseObject(name, line, index + 1)!
     : Object.fromEntries(
-        [...line.matchAll(/\b(version|routine)=([\w.]+)/g)].map(([, key, value]) => [key, value]),
+        [...line.matchAll(/\b(version|routine|cases)=([\w.]+)/g)].map(([, key, value]) => [
+          key,
+          value,
+        ]),
       );
   const [version, madeFor] = [String(declared.version), String(declared.routine)];
   const where = `${name}, line ${index + 1}`;
@@ -34,4 +44,5 @@ export function checkDeclaration(routine: RoutineName, name: string, lines: stri
   }
   if (declared.routine !== undefined && madeFor !== routine)
     throw new Problem(`${where}: the file is for ${quoted(madeFor)}, not for ${routine}.`);
+  return declared.cases === undefined ? undefined : Number(declared.cases);
 }

@@ -44,11 +44,17 @@ export async function vectors(flags: Flags, words: string[]): Promise<void> {
   if (format !== 'csv' && format !== 'jsonl')
     throw new Problem(`--format must be csv or jsonl, but it is ${quoted(format)}.`);
   requireReference();
-  const plan = checkOptions(routine, caseOptions(flags));
+  const plan = checkOptions(routine, caseOptions(flags, routine));
 
   const outputs = outputColumns(routine);
   const columns = ['region', ...inputColumns(routine), ...outputs, 'error'];
-  const about = { version: VERSION, routine, toolkit: tkvrsn(), seed: plan.seed };
+  const about = {
+    version: VERSION,
+    routine,
+    toolkit: tkvrsn(),
+    seed: plan.seed,
+    cases: plan.count * plan.regions.length,
+  };
   const start =
     format === 'csv'
       ? `# ${FORMAT} ${Object.entries(about)

@@ -5,8 +5,13 @@ import { finite, outOfRange, text, wrongType } from '../core/arguments.js';
 import { SpiceError } from '../core/errors.js';
 
 const MONTHS = 'JAN FEB MAR APR MAY JUN JUL AUG SEP OCT NOV DEC'.split(' ');
-const ISO_WITH_ZONE =
-  /^(\d{4})-(\d\d)-(\d\d)[T ](\d\d):(\d\d)(?::(\d\d(?:[.,]\d+)?))? ?(?:Z|([+-])(\d\d)(?::?(\d\d))?)$/i;
+// ISO 8601, with or without its separators: a month and day or a day of the year, a time, a zone.
+const ISO = new RegExp(
+  String.raw`^(\d{4})-?(?:(\d\d)-?(\d\d)|(\d{3}))` +
+    String.raw`(?:(?:T| (?=\d\d:))(\d\d)(?::?(\d\d)(?::?(\d\d(?:[.,]\d+)?))?)?` +
+    String.raw` ?(Z|([+-])(\d\d)(?::?(\d\d))?)?)?$`,
+  'i',
+);
 const SPICE_CALENDAR =
   /^(\d+) (?:(A\.D\.|B\.C\.) )?([A-Z]{3}) (\d\d) (\d\d):(\d\d):(\d\d)\.(\d{3})$/;
 // Just past what a Date holds.
@@ -30,15 +35,15 @@ function spiceCalendar(minute: Date, seconds: string): string {
 
 /** Moves only the hours and minutes, so that a leap second and every decimal survive. */
 function withoutOffset(time: string): string {
-  const match = ISO_WITH_ZONE.exec(time.trim());
-  if (!match) return time;
-  const [year, month, day, hour, minute] = match.slice(1, 6).map(Number);
-  const [seconds = '00', sign, offsetHours = '0', offsetMinutes = '0'] = match.slice(6) as (
-    string | undefined
-  )[];
-  const local = utcMinute(year, month, day, hour, minute);
-  const exists = local.getUTCMonth() === month - 1 && local.getUTCDate() === day && minute < 60;
-  if (!exists || +offsetHours > 23 || +offsetMinutes > 59) {
+  const groups: (string | undefined)[] = ISO.exec(time.trim()) ?? [];
+  const [, year, month, day, dayOfYear, hour = 0, minute = 0, seconds = '00', zone] = groups;
+  const [sign, offsetHours = 0, offsetMinutes = 0] = groups.slice(9);
+  // With no zone, CSPICE reads it well, unless it would give the year a century.
+  if (year === undefined || (zone === undefined && !/^00\d\d-/.test(time.trim()))) return time;
+  const local = utcMinute(+year, +(month ?? 1), Number(day ?? dayOfYear), +hour, +minute);
+  const exists =
+    local.getUTCFullYear() === +year && (month === undefined || local.getUTCMonth() === +month - 1);
+  if (!exists || +hour > 23 || +minute > 59 || +offsetHours > 23 || +offsetMinutes > 59) {
     throw new SpiceError(
       'SPICE(BADTIMESTRING)',
       'toEt',

@@ -2,7 +2,16 @@
 import path from 'node:path';
 import { call } from '../addon/call.js';
 import { requireAddon } from '../addon/load.js';
-import { finite, integer, list, matrix, shortText, text, vector } from '../core/arguments.js';
+import {
+  finite,
+  integer,
+  list,
+  matrix,
+  outOfRange,
+  shortText,
+  text,
+  vector,
+} from '../core/arguments.js';
 import { SpiceError } from '../core/errors.js';
 import type { Numbers } from '../core/types.js';
 import { checkKernel } from './files/plan.js';
@@ -53,6 +62,8 @@ export function spkcov(spkfnm: string, idcode: number): number[] {
 export function spkopn(fname: string, ifname: string, ncomch: number): number {
   if (text('spkopn', 'fname', fname) === '')
     throw new SpiceError('SPICE(EMPTYSTRING)', 'spkopn', 'The file name is empty.');
+  if (fname.endsWith(' '))
+    throw outOfRange('spkopn', 'fname', 'a name without a final space, which CSPICE drops', fname);
   const rest = [
     shortText('spkopn', 'ifname', ifname, 60),
     integer('spkopn', 'ncomch', ncomch, 0, 1e8),

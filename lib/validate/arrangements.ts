@@ -9,7 +9,7 @@ export interface Layout {
   places: number[];
 }
 
-const OTHER_ORDERS = [
+export const OTHER_ORDERS = [
   [1, 0, 2],
   [0, 2, 1],
   [2, 1, 0],

@@ -35,11 +35,12 @@ function onSpheroid(routine: RoutineName, { re, f, point }: Case, place: Place):
   const [parallel, meridian] = [Math.abs(N + h), Math.abs(M + h)];
 
   if (from !== 'rectangular') {
-    // Deep inside, N + h and M + h cancel. CSPICE also forms M as a difference of terms as large as N.
+    // Deep inside, N + h and M + h cancel. CSPICE also forms M as a difference of terms as large as N,
+    // or N (1 - f)² on a prolate body.
     if (jacobian)
       return {
         lon: (N + Math.abs(h)) / parallel,
-        lat: (N + M + Math.abs(h)) / meridian,
+        lat: (N * Math.max(1, (1 - f) ** 2) + M + Math.abs(h)) / meridian,
         length: 1,
       };
     return { lon: 1, lat: 1, length: Math.max(1, re / Math.max(radius, Math.abs(h))) };

@@ -1,23 +1,14 @@
 // Looks for the fewest known mistakes that turn CSPICE's answers into the candidate's.
 import type { RoutineName } from '../core/routines.js';
 import { factorFindings, FACTORS, layoutsOf, type Layout } from './arrangements.js';
-import type { Case } from './case.js';
-import type { Comparison } from './judge.js';
+import type { Sample } from './judge.js';
 import { errorOf, scalesOf } from './measure.js';
 import { misreadingsOf } from './misreadings.js';
 import { precisionFinding } from './precision.js';
-import type { Place } from './reference.js';
 import type { Finding } from './types.js';
 
-/** A failed case with numbers on both sides. */
-export interface Sample {
-  test: Case;
-  place: Place;
-  comparison: Comparison;
-}
-
-/** Whether the candidate's `value`, put at entry `k`, is what a mistake predicts there. */
-type Matcher = (k: number, value: number) => boolean;
+/** Whether the candidate's entry at `slot` is `factor` times what a mistake predicts for entry `k`. */
+type Matcher = (k: number, slot: number, factor: number) => boolean;
 
 function matcherFor(
   routine: RoutineName,
@@ -28,60 +19,69 @@ function matcherFor(
   const scales = scalesOf(routine, predicted, place);
   // A mistake explains a case if it leaves little of its error.
   const leftOver = Math.min(comparison.errors[comparison.entry] / 1000, 1e-5);
-  return (k, value) =>
-    Number.isNaN(predicted[k]) ||
-    errorOf(value, predicted[k], scales[k]) <= leftOver + comparison.allowed[k];
+  return (k, slot, factor) => {
+    // An entry that a mistake would leave as it is must fit by the measure that it failed by.
+    const unchanged = factor === 1 && predicted[k] === comparison.expected[slot];
+    const error = errorOf(
+      comparison.got[slot] / factor,
+      predicted[k],
+      unchanged ? comparison.scales[slot] : scales[k],
+    );
+    return Number.isNaN(predicted[k]) || error <= leftOver + comparison.allowed[k];
+  };
 }
 
-/** The factor of each entry that fits most samples, and how many samples all of them then fit. */
+// The hardest regions can fail for reasons of their own as well.
+const MOST = 0.7;
+// With fewer cases, some combination of mistakes fits almost anything.
+const CASES_FOR_EACH_MISTAKE = 3;
+
+/** The factor of each entry that fits most samples, and the share of samples that all then fit. */
 function fit(
   samples: Sample[],
   matchers: Matcher[],
   { places }: Layout,
-): { factors: number[]; explained: number } {
-  const fits = (i: number, k: number, factor: number): boolean =>
-    matchers[i](k, samples[i].comparison.got[places[k]] / factor);
-  const factors = places.map((_, k) => {
-    const counts = FACTORS.map((factor) => samples.filter((_, i) => fits(i, k, factor)).length);
-    return FACTORS[counts.indexOf(Math.max(...counts))];
-  });
-  return {
-    factors,
-    explained: samples.filter((_, i) => factors.every((factor, k) => fits(i, k, factor))).length,
-  };
+): { factors: number[]; share: number } {
+  const fits = (i: number, k: number, factor: number): boolean => matchers[i](k, places[k], factor);
+  const shareWhere = (test: (i: number) => boolean): number =>
+    samples.filter((_, i) => test(i)).length / samples.length;
+  const factors: number[] = [];
+  for (let k = 0; k < places.length; k++) {
+    const shares = FACTORS.map((factor) => shareWhere((i) => fits(i, k, factor)));
+    if (Math.max(...shares) < MOST) return { factors, share: 0 };
+    factors.push(FACTORS[shares.indexOf(Math.max(...shares))]);
+  }
+  return { factors, share: shareWhere((i) => factors.every((factor, k) => fits(i, k, factor))) };
 }
 
 export function diagnose(routine: RoutineName, samples: Sample[]): Finding[] {
   if (samples.length === 0) return [];
-  // The hardest regions can fail for reasons of their own as well.
-  const isMost = (count: number): boolean => count >= 0.7 * samples.length;
   let best: { findings: Finding[]; cost: number } | undefined;
   for (const misreading of misreadingsOf(routine)) {
+    if (best && misreading.findings.length > best.findings.length) break;
     const matchers = samples.map((sample) =>
       matcherFor(routine, sample, misreading.predict(sample.test)),
     );
     for (const layout of layoutsOf(routine)) {
-      const { factors, explained } = fit(samples, matchers, layout);
-      const all = [
-        misreading.finding ?? [],
+      const { factors, share } = fit(samples, matchers, layout);
+      if (share < MOST) continue;
+      const findings = [
+        misreading.findings,
         layout.finding ?? [],
         factorFindings(routine, factors),
       ].flat();
-      if (!isMost(explained) || all.length === 0) continue;
-      const kinds = new Set(all.map(({ mistake }) => mistake)).size;
+      if (findings.length === 0 || samples.length <= CASES_FOR_EACH_MISTAKE * (findings.length - 1))
+        continue;
+      const kinds = new Set(findings.map(({ mistake }) => mistake)).size;
       const cost =
         kinds +
-        all.length / 10 +
+        findings.length / 10 +
         factors.filter((factor) => factor !== 1).length / 100 -
-        explained / samples.length;
-      if (!best || cost < best.cost) best = { findings: all, cost };
+        share;
+      if (!best || cost < best.cost) best = { findings, cost };
     }
   }
-  const precision = best
-    ? undefined
-    : precisionFinding(
-        samples.map(({ comparison }) => comparison),
-        isMost,
-      );
-  return best?.findings ?? (precision ? [precision] : []);
+  const isMost = (test: (sample: Sample) => boolean): boolean =>
+    samples.filter(test).length >= MOST * samples.length;
+  return best?.findings ?? [precisionFinding(routine, samples, isMost) ?? []].flat();
 }

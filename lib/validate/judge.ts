@@ -20,6 +20,13 @@ export interface Comparison {
   entry: number;
 }
 
+/** A failed case with numbers on both sides. */
+export interface Sample {
+  test: Case;
+  place: Place;
+  comparison: Comparison;
+}
+
 export interface Verdict {
   test: Case;
   place: Place;

@@ -1,19 +1,13 @@
 // What CSPICE would answer if it made a known mistake with a case's arguments.
-import {
-  COORDINATES,
-  isAngle,
-  isLatitude,
-  isLongitude,
-  ROUTINES,
-  type RoutineName,
-} from '../core/routines.js';
+import { COORDINATES, isAngle, isLongitude, ROUTINES, type RoutineName } from '../core/routines.js';
 import type { Vector3 } from '../core/types.js';
+import { OTHER_ORDERS } from './arrangements.js';
 import type { Case } from './case.js';
 import { reference } from './reference.js';
 import type { Finding } from './types.js';
 
 export interface Misreading {
-  finding?: Finding;
+  findings: Finding[];
   /** Undefined if CSPICE then refuses. NaN stands for an entry that the mistake says nothing of. */
   predict(test: Case): number[] | undefined;
 }
@@ -51,69 +45,108 @@ function geocentric(routine: RoutineName): Misreading['predict'][] {
   return jacobian ? [ofPoint] : [ofPoint, ofSurfacePoint];
 }
 
-/** The correct reading first, then the mistakes that the routine allows. */
-export function misreadingsOf(routine: RoutineName): Misreading[] {
+/** A mistake, or none, in what is made of the arguments. */
+interface Slip {
+  finding?: Finding;
+  apply(test: Case): Case;
+}
+
+const NO_SLIP: Slip = { apply: (test) => test };
+
+const slip = (
+  mistake: Finding['mistake'],
+  explanation: string,
+  change: (value: number, k: number, point: Vector3) => number,
+): Slip => ({
+  finding: { mistake, explanation },
+  apply: (test) => ({
+    ...test,
+    point: test.point.map((value, k) => change(value, k, test.point)) as Vector3,
+  }),
+});
+
+/** Groups of slips in the order in which they act. A candidate makes at most one of each group. */
+function slipsOf(routine: RoutineName): Slip[][] {
   const { from, shared } = ROUTINES[routine];
   const names: readonly string[] = COORDINATES[from];
-  const [lon, lat] = [names.findIndex(isLongitude), names.findIndex(isLatitude)];
-  const list: Misreading[] = [{ predict: (test) => numbers(routine, test) }];
-  const add = (
-    mistake: Finding['mistake'],
-    explanation: string,
-    predict: Misreading['predict'],
-  ): void => {
-    list.push({ finding: { mistake, explanation }, predict });
-  };
-  const reading =
-    (change: (value: number, k: number, point: Vector3) => number): Misreading['predict'] =>
-    (test) =>
-      numbers(routine, {
-        ...test,
-        point: test.point.map((value, k) => change(value, k, test.point)) as Vector3,
-      });
-
-  if (lon >= 0) {
-    add(
-      'degrees',
-      'It takes its angles as degrees; SPICE passes radians.',
-      reading((value, k) => (isAngle(names[k]) ? (value * Math.PI) / 180 : value)),
-    );
-    add(
-      'west-longitude',
-      `It takes ${names[lon]} in the opposite sense, a flipped sign, as with west longitude for east.`,
-      reading((value, k) => (k === lon ? -value : value)),
-    );
-  }
-  if (lat >= 0) {
-    add(
+  const orders = OTHER_ORDERS.map((order) =>
+    slip(
       'order',
-      `It takes ${names[lon]} and ${names[lat]} in the other order; SPICE's is ${names.join(', ')}.`,
-      reading((value, k, point) => (k === lon ? point[lat] : k === lat ? point[lon] : value)),
-    );
-    add(
-      'sign',
-      `It takes ${names[lat]} with a flipped sign.`,
-      reading((value, k) => (k === lat ? -value : value)),
-    );
-  }
-  if (shared !== 'spheroid') return list;
-
-  for (const factor of [1e-3, 1e3]) {
-    add(
+      `It takes its arguments in another order: ${order.map((k) => names[k]).join(', ')}, where SPICE has ${names.join(', ')}.`,
+      (_, k, point) => point[order.indexOf(k)],
+    ),
+  );
+  const degrees = slip(
+    'degrees',
+    'It takes its angles as degrees; SPICE passes radians.',
+    (value, k) => (isAngle(names[k]) ? (value * Math.PI) / 180 : value),
+  );
+  const signs = names.filter(isAngle).map((name) => {
+    const flip = (value: number, k: number): number => (names[k] === name ? -value : value);
+    return isLongitude(name)
+      ? slip(
+          'west-longitude',
+          `It takes ${name} with a flipped sign, as with west longitude for east.`,
+          flip,
+        )
+      : slip('sign', `It takes ${name} with a flipped sign.`, flip);
+  });
+  const metres = [1e-3, 1e3].map((factor) =>
+    slip(
       'metres',
       "The point's lengths and the equatorial radius are in different units: metres for kilometres.",
-      reading((value, k) => (isAngle(names[k]) ? value : value * factor)),
-    );
-  }
-  add('flattening-ignored', 'It ignores the flattening, and treats the body as a sphere.', (test) =>
-    numbers(routine, { ...test, f: 0 }),
+      (value, k) => (isAngle(names[k]) ? value : value * factor),
+    ),
   );
-  for (const predict of geocentric(routine)) {
-    add(
-      'geocentric-latitude',
+  const single: Slip = {
+    finding: {
+      mistake: 'single-precision',
+      explanation: 'It rounds its arguments to single precision (32-bit floats).',
+    },
+    apply: (test) => ({
+      ...test,
+      point: test.point.map(Math.fround) as Vector3,
+      re: Math.min(Math.fround(test.re), Number.MAX_VALUE),
+      f: Math.fround(test.f),
+    }),
+  };
+  const others = [...signs, ...(shared === 'spheroid' ? metres : []), single];
+  return from === 'rectangular' ? [others] : [orders, [degrees], others];
+}
+
+/** The correct formula first, then the wrong ones. */
+function formulasOf(routine: RoutineName): Misreading[] {
+  const correct: Misreading = { findings: [], predict: (test) => numbers(routine, test) };
+  if (ROUTINES[routine].shared !== 'spheroid') return [correct];
+  const sphere: Finding = {
+    mistake: 'flattening-ignored',
+    explanation: 'It ignores the flattening, and treats the body as a sphere.',
+  };
+  const central: Finding = {
+    mistake: 'geocentric-latitude',
+    explanation:
       'It confuses geocentric latitude, measured at the centre, with geodetic latitude, that of the surface normal.',
-      predict,
-    );
-  }
-  return list;
+  };
+  return [
+    correct,
+    { findings: [sphere], predict: (test) => numbers(routine, { ...test, f: 0 }) },
+    ...geocentric(routine).map((predict) => ({ findings: [central], predict })),
+  ];
+}
+
+/** Every combination of up to three mistakes, the fewest first. */
+export function misreadingsOf(routine: RoutineName): Misreading[] {
+  const combined = slipsOf(routine).reduceRight(
+    (later, group) =>
+      [NO_SLIP, ...group].flatMap((first) =>
+        later.map((rest) => ({
+          findings: [first.finding ?? [], rest.findings].flat(),
+          predict: (test: Case) => rest.predict(first.apply(test)),
+        })),
+      ),
+    formulasOf(routine),
+  );
+  return combined
+    .filter(({ findings }) => findings.length <= 3)
+    .sort((a, b) => a.findings.length - b.findings.length);
 }

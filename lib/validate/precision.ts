@@ -1,64 +1,113 @@
-// Recognises results that are right but for the digits that they lack.
-import type { Comparison } from './judge.js';
-import { errorOf, percentile } from './measure.js';
+// Recognises results that are right but for the digits that they, or their inputs, lack.
+import type { RoutineName } from '../core/routines.js';
+import type { Sample } from './judge.js';
+import { errorOf } from './measure.js';
+import { reference } from './reference.js';
 import type { Finding } from './types.js';
 
-/** The significant digits and the decimal places of the shortest text for a value. */
-function digitsOf(value: number): { significant: number; decimals: number } {
-  const [mantissa, exponent] = Math.abs(value).toExponential().split('e');
-  const significant = mantissa.replace('.', '').length;
-  return { significant, decimals: significant - 1 - Number(exponent) };
+type IsMost = (test: (sample: Sample) => boolean) => boolean;
+
+/** A way in which numbers may have been printed, and the size of a value's last digit in it. */
+interface Rounding {
+  digits: number;
+  words: string;
+  unit(value: number): number;
+}
+
+/** The most significant digits, and the most decimal places, that any of the values needs. */
+function roundingsOf(values: number[]): [Rounding, Rounding] {
+  let [significant, decimals] = [0, 0];
+  for (const value of values) {
+    const [mantissa, exponent] = Math.abs(value).toExponential().split('e');
+    const digits = mantissa.replace('.', '').length;
+    significant = Math.max(significant, digits);
+    decimals = Math.max(decimals, digits - 1 - Number(exponent));
+  }
+  return [
+    {
+      digits: significant,
+      words: `${significant} significant digits`,
+      unit: (value) => Math.abs(value) * 10 ** (1 - significant),
+    },
+    { digits: decimals, words: `${decimals} decimal places`, unit: () => 10 ** -decimals },
+  ];
+}
+
+/** Whether each entry that failed is within `slack` of CSPICE's, in its own unit. */
+function isWithin(
+  { comparison: { got, expected, scales, errors, allowed } }: Sample,
+  slack: number[],
+): boolean {
+  return got.every(
+    (value, k) =>
+      errors[k] <= allowed[k] ||
+      errorOf(value, expected[k], scales[k] === 'angle' ? 'angle' : 1) <= slack[k],
+  );
+}
+
+/** How far the last printed digits of a case's point and results can move each result. */
+function slackFromInputs(
+  routine: RoutineName,
+  { test, comparison: { expected } }: Sample,
+  rounding: Rounding,
+): number[] {
+  const moved = test.point.map((value, i) => {
+    const answer = reference(routine, {
+      ...test,
+      point: test.point.with(i, value + rounding.unit(value)) as typeof test.point,
+    });
+    return 'numbers' in answer ? answer.numbers : expected;
+  });
+  return expected.map((value, k) =>
+    moved.reduce((sum, results) => sum + Math.abs(results[k] - value), rounding.unit(value)),
+  );
 }
 
 export function precisionFinding(
-  samples: Comparison[],
-  isMost: (count: number) => boolean,
+  routine: RoutineName,
+  samples: Sample[],
+  isMost: IsMost,
 ): Finding | undefined {
-  const values = samples.flatMap(({ got }) => got).filter((value) => value !== 0);
-  const most = (key: 'significant' | 'decimals'): number =>
-    Math.max(0, ...values.map((value) => digitsOf(value)[key]));
-  const [significant, decimals] = [most('significant'), most('decimals')];
-  const withinLastDigit = (unit: (expected: number) => number): boolean =>
-    isMost(
-      samples.filter(({ got, expected, scales, errors, allowed }) =>
-        got.every(
-          (value, k) =>
-            errors[k] <= allowed[k] ||
-            errorOf(value, expected[k], scales[k] === 'angle' ? 'angle' : 1) <= unit(expected[k]),
-        ),
-      ).length,
-    );
   const tooFew = (what: string): Finding => ({
     mistake: 'few-digits',
-    explanation: `It is right to the ${what} that it gives, but those are too few printed digits. Write 17 significant digits, as %.17g does.`,
+    explanation: `${what}, which are too few printed digits. Write 17 significant digits, as %.17g does.`,
   });
-  if (values.length === 0) return undefined;
-  if (
-    significant <= 13 &&
-    withinLastDigit((expected) => Math.abs(expected) * 10 ** (1 - significant))
-  )
-    return tooFew(`${significant} significant digits`);
-  if (decimals <= 15 && withinLastDigit(() => 10 ** -decimals))
-    return tooFew(`${decimals} decimal places`);
+  const printed = roundingsOf(samples.flatMap(({ comparison }) => comparison.got));
+  const ofResults = printed.find(
+    (rounding) =>
+      rounding.digits <= 15 &&
+      isMost((sample) =>
+        isWithin(
+          sample,
+          sample.comparison.expected.map((value) => rounding.unit(value)),
+        ),
+      ),
+  );
+  if (ofResults) return tooFew(`It is right to the ${ofResults.words} that it gives`);
 
-  // Rounding to 24 bits leaves about 3e-8, and differently in each case. A constant factor does not.
-  const largest = Float64Array.from(samples, ({ errors }) => Math.max(...errors)).sort();
-  const [low, median, high] = [0.1, 0.5, 0.75].map((fraction) => percentile(largest, fraction)!);
-  const stored = isMost(
-    samples.filter(({ got }) => got.every((value) => Math.fround(value) === value)).length,
+  // With fewer digits than these, the inputs are more likely round numbers than rounded ones.
+  const ofInputs = roundingsOf(samples.flatMap(({ test }) => test.point)).find(
+    (rounding) =>
+      rounding.digits >= 6 &&
+      rounding.digits <= 16 &&
+      isMost((sample) => isWithin(sample, slackFromInputs(routine, sample, rounding))),
   );
-  const signs = samples.map(({ got, expected, entry }) =>
-    Math.sign(Math.abs(got[entry]) - Math.abs(expected[entry])),
-  );
-  const scattered =
-    samples.length >= 20 &&
-    high > 1.5 * low &&
-    Math.abs(signs.reduce((a, b) => a + b)) < 0.5 * samples.length;
-  if (median < 2e-6 && (stored || (median > 5e-9 && scattered))) {
-    return {
-      mistake: 'single-precision',
-      explanation: `${stored ? 'Its results are 32-bit floats' : `Its errors scatter around ${median.toExponential(0)}, as 32-bit floats would`}: it seems to use single precision.`,
-    };
-  }
-  return undefined;
+  if (ofInputs)
+    return tooFew(
+      `Its answers seem to be for more exact inputs than the file's, rounded to ${ofInputs.words}`,
+    );
+
+  // A float may have been printed with the eight or nine digits that tell it from its neighbours.
+  const { digits } = printed[0];
+  const isFloat = (value: number): boolean =>
+    Math.fround(value) === value ||
+    (digits >= 8 && Number(Math.fround(value).toPrecision(digits)) === value);
+  if (
+    !isMost(({ comparison: { got, errors } }) => got.every(isFloat) && Math.max(...errors) < 1e-4)
+  )
+    return undefined;
+  return {
+    mistake: 'single-precision',
+    explanation: 'Its results are 32-bit floats: it uses single precision.',
+  };
 }

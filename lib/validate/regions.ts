@@ -24,6 +24,7 @@ interface Draft {
   lat: number;
   altitude: number;
   onAxis?: boolean;
+  atOrigin?: boolean;
   /** From 0 to 1: how far a rectangular point lies towards the next latitude that a double holds. */
   offGrid: number;
 }
@@ -59,6 +60,13 @@ const DRAWINGS: Record<Region, Drawing> = {
     const offset = random.decades(-16, -1);
     return { lon: random.sign() * (index % 4 === 3 ? offset : Math.PI - offset) };
   },
+  // Exact zeros, which random points never have: the equator, the axes' meridians, the surface.
+  axes: (random, { lon, lat, altitude }, index) => ({
+    lon: index % 4 < 2 ? (Math.floor(random.between(-1, 3)) * Math.PI) / 2 : lon,
+    lat: index % 4 === 1 || index % 4 === 2 ? 0 : lat,
+    altitude: index % 4 === 3 ? 0 : altitude,
+    atOrigin: index % 50 === 49,
+  }),
   spherical: () => ({ f: 0 }),
   flat: (random) => ({ f: 1 - random.decades(-2, -0.05) }),
   prolate: (random) => ({ f: -random.decades(-3, 0.3) }),
@@ -102,7 +110,7 @@ export function applicableRegions(routine: RoutineName, fixedShape: boolean): Re
 
 function pointIn(
   system: SystemName,
-  { re, f, lon, lat, altitude, onAxis, offGrid }: Draft,
+  { re, f, lon, lat, altitude, onAxis, atOrigin, offGrid }: Draft,
   axisAllowed: boolean,
 ): Vector3 {
   const alt = altitude * re * Math.min(1, 1 - f);
@@ -113,7 +121,8 @@ function pointIn(
       const [x, y, z] = georec(lon, lat, alt, re, f);
       // Real points do not come from a rounded latitude. Those that do hide CSPICE's loss at the poles.
       const widen = 1 + (offGrid * Number.EPSILON) / Math.cos(lat);
-      return onAxis && axisAllowed ? [0, 0, z] : [x * widen, y * widen, z];
+      if (axisAllowed && (onAxis || atOrigin)) return [0, 0, atOrigin ? 0 : z];
+      return [Math.abs(lon) === Math.PI / 2 ? 0 : x * widen, lon === Math.PI ? 0 : y * widen, z];
     }
     case 'geodetic':
       return [lon, lat, alt];

@@ -1,13 +1,14 @@
 // Gathers verdicts into a report. It keeps eight bytes a case, so that a file can stream through.
 import { tkvrsn } from '../api.js';
 import { ROUTINES, type RoutineName } from '../core/routines.js';
-import { entryNames, type Case, type Outcome } from './case.js';
-import { diagnose, type Sample } from './diagnose.js';
-import { judge, toCaseReport, type Lapse, type Verdict } from './judge.js';
+import type { Case, Outcome } from './case.js';
+import { diagnose } from './diagnose.js';
+import { judge, toCaseReport, type Sample, type Verdict } from './judge.js';
 import { percentile } from './measure.js';
 import { Random } from './random.js';
 import { withSenses } from './reference.js';
 import { classify } from './regions.js';
+import { Remarks } from './remarks.js';
 import type { RegionReport, Report } from './types.js';
 
 const WORST_CASES = 10;
@@ -79,17 +80,9 @@ class RegionTally {
 const bySeverity = (a: Verdict, b: Verdict): number =>
   a.severity === b.severity ? 0 : b.severity - a.severity;
 
-const LAPSES: Record<Lapse, string> = {
-  answered: 'It answered where CSPICE refuses',
-  threw: 'It refused input that CSPICE accepts',
-  'not-finite': 'It gave NaN or infinity',
-  malformed: 'Its result had the wrong shape',
-};
-
 export class Tally {
   private readonly regions = new Map<string, RegionTally>();
-  /** How many cases each remark applies to. */
-  private readonly remarks = new Map<string, number>();
+  private readonly remarks: Remarks;
   private readonly samples = new Reservoir<Sample>(120);
   private readonly plotted = {
     passed: new Reservoir<PlotPoint>(2500),
@@ -100,7 +93,11 @@ export class Tally {
     readonly routine: RoutineName,
     private readonly tolerance: number,
     private readonly seed?: number,
-  ) {}
+    /** Cases of any other region are left out. */
+    private readonly only?: readonly string[],
+  ) {
+    this.remarks = new Remarks(routine);
+  }
 
   get points(): PlotPoint[] {
     return [...this.plotted.passed.items, ...this.plotted.failed.items];
@@ -122,18 +119,6 @@ export class Tally {
     const total = (key: 'cases' | 'failed' | 'uncertain'): number =>
       regions.reduce((sum, region) => sum + region[key], 0);
     const [cases, failed, uncertain] = [total('cases'), total('failed'), total('uncertain')];
-    const notes = [...this.remarks].map(
-      ([remark, count]) => `${remark} in ${count} of ${cases} cases.`,
-    );
-    const failing = regions.filter((region) => region.failed > 0).map(({ region }) => region);
-    if (failed > 0 && failing.length <= regions.length / 2)
-      notes.unshift(`The failures are confined to: ${failing.join(', ')}.`);
-    if (uncertain > 0) {
-      notes.push(
-        `In ${uncertain} cases CSPICE's own result is uncertain by more than the tolerance. A difference within that uncertainty passes.`,
-      );
-    }
-    if (cases === 0) notes.push('There was no case to check, which is not a pass.');
     const samples = this.samples.items;
     return {
       passed: cases > 0 && failed === 0,
@@ -149,7 +134,7 @@ export class Tally {
         samples.map(({ test }) => test),
         () => diagnose(routine, samples),
       ),
-      notes,
+      notes: this.remarks.notes(regions, cases, uncertain),
     };
   }
 
@@ -169,15 +154,15 @@ export class Tally {
   }
 
   private count(verdict: Verdict): void {
-    const { test, place, comparison, lapse, passed, uncertain } = verdict;
+    const { test, place, comparison, passed, uncertain } = verdict;
     test.region ||= 'refused' in verdict.answer ? 'refused' : classify(this.routine, test, place);
+    if (this.only && !this.only.includes(test.region)) return;
     if (!this.regions.has(test.region) && this.regions.size >= MOST_REGIONS) test.region = 'other';
     if (!this.regions.has(test.region)) this.regions.set(test.region, new RegionTally());
     const error = comparison && Math.max(...comparison.errors);
     this.regions.get(test.region)!.add(verdict, error);
 
-    if (lapse) this.remark(LAPSES[lapse]);
-    if (comparison && passed) this.remarkOnRanges(comparison);
+    this.remarks.add(verdict);
     if (comparison && !passed && !uncertain) this.samples.offer({ test, place, comparison });
     if ('numbers' in verdict.answer) {
       const height =
@@ -192,24 +177,5 @@ export class Tally {
       };
       this.plotted[passed ? 'passed' : 'failed'].offer(point);
     }
-  }
-
-  private remarkOnRanges({ got, expected, scales }: NonNullable<Verdict['comparison']>): void {
-    scales.forEach((scale, k) => {
-      // At the very ends of a range, rounding alone picks the side.
-      if (
-        scale !== 'angle' ||
-        Math.abs(got[k] - expected[k]) < 6 ||
-        Math.abs(Math.sin(expected[k])) < 1e-9
-      )
-        return;
-      this.remark(
-        `Its range of ${entryNames(this.routine)[k]} differs from CSPICE's: the angle is the same but for a whole turn`,
-      );
-    });
-  }
-
-  private remark(text: string): void {
-    this.remarks.set(text, (this.remarks.get(text) ?? 0) + 1);
   }
 }

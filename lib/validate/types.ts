@@ -9,6 +9,7 @@ export type Region =
   | 'north-pole'
   | 'south-pole'
   | 'date-line'
+  | 'axes'
   | 'spherical'
   | 'flat'
   | 'prolate'

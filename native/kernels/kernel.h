@@ -8,6 +8,8 @@
 #include <tuple>
 #include <vector>
 
+#include "kernels/spice_path.h"
+
 // A file that JavaScript has checked.
 struct Kernel {
   // As the user wrote it, and the meta-kernel that listed it, if any.
@@ -24,6 +26,8 @@ struct Kernel {
   std::vector<std::tuple<SpiceInt, std::string>> assignments;
   // When it was loaded, on the clock that also orders assigned variables.
   std::uint64_t time = 0;
+  // A binary kernel's file as it was checked, for when a change of priorities reopens it.
+  std::unique_ptr<SpicePath> file;
 
   bool isText() const { return type == "TEXT" || type == "META"; }
   bool sameContents(const Kernel& other) const {

@@ -48,9 +48,9 @@ void KernelSet::unload(const std::string& name, const std::string& path) {
 
 void KernelSet::clear() {
   kclear_c();
+  binaries_.forget();
   entries_.clear();
   inEffect_.clear();
-  binaries_.forget();
   pool_.forget();
 }
 
@@ -120,8 +120,9 @@ void KernelSet::change(Entries next, std::uint64_t newSince) {
   try {
     apply(next, newSince);
   } catch (LoadFailure& failure) {
-    failure.message =
-        "Cannot load \"" + failure.kernel->name + "\". " + failure.message + restore();
+    // A binary kernel that failed half-way may have been left open.
+    failure.message = "Cannot load \"" + failure.kernel->name + "\". " + failure.message +
+                      (failure.kernel->isText() ? restore() : rebuild());
     throw;
   } catch (Failure& failure) {
     failure.message += restore();

@@ -5,7 +5,6 @@
 #include <map>
 
 #include "kernels/kernel.h"
-#include "kernels/spice_path.h"
 #include "support/guard.h"
 
 // A kernel that CSPICE refused.
@@ -17,13 +16,12 @@ class BinaryLoader {
  public:
   void bringTo(const Load& wanted);
   SpiceInt handleOf(const Kernel& kernel) const;
-  // Call after kclear_c.
-  void forget() { open_.clear(); }
+  // Call after kclear_c. Also closes any file that a failed call left open for reading.
+  void forget();
 
  private:
   struct OpenFile {
     KernelPointer kernel;
-    std::unique_ptr<SpicePath> path;
     SpiceInt handle;
   };
   void open(const KernelPointer& kernel);

@@ -4,6 +4,8 @@
 #include "kernels/loaders.h"
 #include "support/string_table.h"
 
+extern "C" int zzbodkik_();
+
 namespace {
 
 void loadFromMemory(const KernelPointer& kernel) {
@@ -23,9 +25,15 @@ void loadFromMemory(const KernelPointer& kernel) {
 }
 
 void loadText(const KernelPointer& kernel, std::uint64_t newSince) {
-  if (kernel->repaired || kernel->time <= newSince) return loadFromMemory(kernel);
+  if (kernel->time <= newSince) return loadFromMemory(kernel);
   try {
-    ldpool_c(SpicePath(kernel->path, false).c_str());
+    if (kernel->repaired) {
+      loadFromMemory(kernel);
+    } else {
+      ldpool_c(SpicePath(kernel->path, false).c_str());
+    }
+    // As furnsh_c does, check now that the pool's body names and codes pair up.
+    zzbodkik_();
     throwIfFailed();
   } catch (const Failure& failure) {
     throw LoadFailure{failure, kernel};

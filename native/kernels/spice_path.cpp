@@ -1,6 +1,7 @@
 #include "kernels/spice_path.h"
 
 #include <algorithm>
+#include <map>
 #include <random>
 
 #include "support/guard.h"
@@ -16,6 +17,14 @@ namespace fs = std::filesystem;
 namespace {
 
 constexpr std::uintmax_t kRecordBytes = 1024;
+// Past this many, only a path that needs a descriptor gets one: the application needs some too.
+constexpr size_t kSpareDescriptors = 256;
+
+// The real path of each stand-in. It is never destroyed, so that stand-ins may go at exit.
+std::map<std::string, std::string>& realPaths() {
+  static auto* const paths = new std::map<std::string, std::string>;
+  return *paths;
+}
 
 // CSPICE cuts long names and trailing spaces, and on some systems misreads what is not ASCII.
 bool suitsCspice(const std::string& path, size_t spare) {
@@ -39,22 +48,50 @@ fs::path makePrivateFolder() {
 }  // namespace
 
 SpicePath::SpicePath(const std::string& path, bool pad, size_t spare) : name_(path) {
-  if (!pad && (suitsCspice(path, spare) || nameByDescriptor(fs::u8path(path)))) return;
+  const bool suits = suitsCspice(path, spare);
+  const bool wantsDescriptor = !pad && (!suits || realPaths().size() < kSpareDescriptors);
+  const bool byDescriptor = wantsDescriptor && nameByDescriptor(fs::u8path(path));
   try {
-    makeStandIn(fs::u8path(path), pad);
+    if (!byDescriptor && (pad || !suits)) makeStandIn(fs::u8path(path), pad);
   } catch (const fs::filesystem_error& error) {
     removeStandIn();
     throw Failure{"SPICE(FILEOPENFAILED)",
                   "CSPICE needs a temporary stand-in for " + path +
                       ", which could not be made (TMPDIR says where): " + error.what()};
   }
+  if (name_ != path) realPaths()[name_] = path;
+  stamp_ = stamp();
 }
 
-// On Linux an open descriptor is a short name, and leaves nothing behind even after a kill.
+SpicePath::Stamp SpicePath::stamp() const {
+  std::error_code gone;
+  return {fs::file_size(name_, gone), fs::last_write_time(name_, gone)};
+}
+
+std::string SpicePath::withRealPaths(std::string message) {
+  // Backwards, so that ".../fd/21" is replaced before ".../fd/2".
+  for (auto entry = realPaths().rbegin(); entry != realPaths().rend(); ++entry) {
+    const auto& [name, path] = *entry;
+    for (size_t at = 0; (at = message.find(name, at)) != std::string::npos; at += path.size()) {
+      message.replace(at, name.size(), path);
+    }
+  }
+  return message;
+}
+
 bool SpicePath::nameByDescriptor([[maybe_unused]] const fs::path& path) {
 #ifdef __linux__
   if (access("/proc/self/fd", X_OK) == 0) descriptor_ = open(path.c_str(), O_RDONLY | O_CLOEXEC);
-  if (descriptor_ >= 0) name_ = "/proc/self/fd/" + std::to_string(descriptor_);
+  if (descriptor_ < 0) return false;
+  name_ = "/proc/self/fd";
+  // CSPICE knows an open file by its name, and may keep a damaged one open. Descriptors are reused,
+  // so a serial number is spelt into a file's name, in steps that lead nowhere.
+  static std::uint64_t serial = 0;
+  std::error_code ignored;
+  for (auto bits = fs::is_directory(path, ignored) ? 0 : ++serial; bits != 0; bits >>= 1) {
+    name_ += bits & 1 ? "/." : "/";
+  }
+  name_ += "/" + std::to_string(descriptor_);
 #endif
   return descriptor_ >= 0;
 }
@@ -79,6 +116,7 @@ void SpicePath::makeStandIn(const fs::path& path, bool pad) {
   fs::permissions(standIn, fs::perms::owner_read | fs::perms::owner_write);
   const std::uintmax_t records = (fs::file_size(standIn) + kRecordBytes - 1) / kRecordBytes;
   fs::resize_file(standIn, records * kRecordBytes);
+  // Unlinked at once, it leaves nothing behind even after a kill.
   if (nameByDescriptor(standIn)) {
     fs::remove_all(folder_);
     folder_.clear();
@@ -86,6 +124,7 @@ void SpicePath::makeStandIn(const fs::path& path, bool pad) {
 }
 
 void SpicePath::removeStandIn() {
+  realPaths().erase(name_);
 #ifdef __linux__
   if (descriptor_ >= 0) close(descriptor_);
 #endif

@@ -1,4 +1,4 @@
-#include "kernels/spice_path.h"
+#include "kernels/kernel_set.h"
 #include "support/exports.h"
 
 namespace {
@@ -25,8 +25,11 @@ std::vector<T> cellFromFile(const std::string& path, bool pad, size_t size, Fill
   const SpicePath file(path, pad);
   stepsLeft = kStepsPerFile;
   fill(file.c_str(), &cell);
-  throwIfFailed();
-  return {items, items + cell.card};
+  if (!failed_c()) return {items, items + cell.card};
+  // CSPICE leaves the file open, and would take the next file of that name for it.
+  Failure failure = takeFailure();
+  failure.message += kernels().rebuild();
+  throw failure;
 }
 
 }  // namespace

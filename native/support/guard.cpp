@@ -48,7 +48,7 @@ Failure takeFailure() {
   getmsg_c("LONG", sizeof message, message);
   if (tracing) qcktrc_c(sizeof traceback, traceback);
   reset_c();
-  return {code, message, traceback};
+  return {code, SpicePath::withRealPaths(message), traceback};
 }
 
 Failure recoverFrom(const Fault& fault) {

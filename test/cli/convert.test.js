@@ -57,6 +57,10 @@ test('states on a body from a kernel agree with xfmsta', () => {
   expect(numbersIn(back)).toEqual(state.map((value) => expect.closeTo(value, 9)));
 });
 
+test('on the negative z-axis, the rate of altitude has its true sign', () => {
+  expect(numbersIn(convert('0,0,-7000,0,0,-1', '--from rectangular --to wgs84'))[5]).toBe(1);
+});
+
 test('other columns pass through unchanged', () => {
   const input = 'id,z,note,y,x,when\n007,5,"say ""hi"",\nthen go",4,3, 1.50 \n"#2",1,,0,1,é\n';
   expect(convert(input, '--from rectangular --to cylindrical --degrees').stdout).toBe(
@@ -95,6 +99,18 @@ test.each([
     '--from rectangular --to spherical',
     /line 2: SPICE\(INVALIDSTATE\)/,
   ],
+  ['lon,lat,alt\n0,90.05,0', '--from wgs84 --to rectangular --degrees', /beyond the pole/],
+  [
+    'lat,lon,alt (m)\n1,1,1',
+    '--from wgs84 --to rectangular --columns lat,lon,alt',
+    /Pass --metres/,
+  ],
+  [
+    'x,y,z,vx (km/h),vy (km/s),vz\n1,1,1,1,1,1',
+    '--from rectangular --to spherical',
+    /is per s, but another rate is per h/,
+  ],
+  ['1,1,1', '--from rectangular --to wgs84 --re 3000 --f 0', /--re does not apply/],
   ['1,1,1', '--from rectangular --to geodetic', /needs a spheroid/],
   ['1,1,1', '--from rectangular --to azel', /needs --azccw/],
   ['1,1,1', '--from rectangular --to geodetic --re 6378 --f 298.257', /write --f 1\/298.257/],

@@ -120,8 +120,15 @@ test.each([
   ['x,y,z,X\n1,2,3,4', /column 1 \("x"\) and column 4 \("X"\) could both be x/],
   ['name,x,y,z\n#1,1,2,3', /line 2, column 1: this could be a comment or a row/],
   ['name,x,y,z\n"A,1,2,3\nB,1,2,3', /line 2: a quoted cell begins here and is never closed/],
-  ['c,b,a\n1,2,3', /line 1: this is not a header with the columns x, y, z/],
+  ['c,b,a\n1,2,3', /line 1: there is no header with the columns x, y, z/],
   ['1,2,\n4,5,6', /line 1/],
+  ['# columns: z y x\n1 2 3', /line 1: this comment names the columns in another order/],
+  [
+    'name      x    y    z   note\nDSS 14    1    2    3',
+    /line 2: the cells do not stand under their headings/,
+  ],
+  ['name,x,y,z\n#1,1,,3', /line 2, column 1: this could be a comment or a row/],
+  ['x,y,z\n1,2,3\n---,---,---', /line 3, column 1/],
   ['1,2,3,4', /line 1: there is no header/],
   ['4,5,6\nx,y,z\n1,2,3', /line 1: this looks like data/],
   ['', /has no rows/],
@@ -194,4 +201,29 @@ test('fuzzing: any doubles come back exactly in any dialect', async () => {
     },
   );
   await fc.assert(property, { seed: 22, numRuns: 300 });
+});
+
+test('--columns drops no row', async () => {
+  const columns = ['name', 'x', 'y', 'z'];
+  expect(await read('Deep Space Complex One  1  2  3\nB  4  5  6', { columns })).toEqual([
+    ['Deep Space Complex One', 1, 2, 3],
+    ['B', 4, 5, 6],
+  ]);
+  expect(await read('A,b,c,d,1,2,3', { columns: ['name', 'p', 'q', 's', ...XYZ] })).toEqual([
+    ['A', 1, 2, 3],
+  ]);
+  expect(warnings).not.toHaveBeenCalled();
+  await expect(read('A,1,,3\nB,1,,3\nC,4,5,6', { columns })).rejects.toThrow(/line 1, column 3/);
+  await expect(read('#1,1,2,3\nC,4,5,6', { columns })).rejects.toThrow(/line 1, column 1/);
+  await expect(read('id,z,y,x\nC,4,5,6', { columns })).rejects.toThrow(/another order/);
+  expect(await read('A title\nid,a,b,c\nC,4,5,6', { columns })).toEqual([['C', 4, 5, 6]]);
+  expect(warnings).toHaveBeenCalledExactlyOnceWith(
+    expect.stringContaining('line 2: taken as a header'),
+  );
+});
+
+test('in aligned columns, a long name may stand one space from its number', async () => {
+  expect(await read('name   x     y     z\nAbcdef -1.5  2     3')).toEqual([
+    ['Abcdef', -1.5, 2, 3],
+  ]);
 });

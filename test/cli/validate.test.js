@@ -41,6 +41,7 @@ test('help, version and bad use', () => {
     [['vectors', 'recgeo', '--re', '1'], /--re and --f go together/],
     [['vectors', 'recgeo', '--degrees'], /--degrees does not apply/],
     [['vectors', 'recgeo', '--nope'], /Unknown option '--nope'/],
+    [['vectors', 'recgeo', '--body', 'MARS'], /--body does not apply/],
     [['validate', 'recgeo'], /one results file/],
     [['validate', 'recgeo', 'none.csv'], /cannot read none.csv: there is no such file/],
     [['validate', 'recgeo', '--module', 'none.js'], /cannot load none.js/],
@@ -56,7 +57,7 @@ test('help, version and bad use', () => {
 describe('vectors', () => {
   test('CSV reads back as the bits and errors of plain C', () => {
     expect(declaration).toBe(
-      '# node-cspice-vectors version=1 routine=drdgeo toolkit=CSPICE_N0067 seed=1',
+      '# node-cspice-vectors version=1 routine=drdgeo toolkit=CSPICE_N0067 seed=1 cases=130',
     );
     expect(header).toMatch(
       /^region,lon,lat,alt,re,f,out_dx_dlon,out_dx_dlat,.*,out_dz_dalt,error$/,
@@ -66,7 +67,7 @@ describe('vectors', () => {
       row[15] ? { code: row[15] } : row.slice(6, 15).map(Number),
     );
     expect(written).toEqual(oracle(cells.map((row) => ['drdgeo', ...row.slice(1, 6)])));
-    expect(written).toHaveLength(120);
+    expect(written).toHaveLength(130);
   });
 
   test('JSON Lines holds the same, and the seed decides the cases', () => {
@@ -107,7 +108,7 @@ describe('a results file', () => {
     const { status, stdout } = check('drdgeo', transposed);
     expect(status).toBe(1);
     expect(stdout).toMatch(
-      /^FAIL drdgeo: 110 of 120 cases[^]*transposed[^]*north-pole +10 +10[^]*line \d+[^]*drdgeo\(/,
+      /^FAIL drdgeo: 120 of 130 cases[^]*transposed[^]*north-pole +10 +10[^]*line \d+[^]*drdgeo\(/,
     );
   });
 
@@ -116,6 +117,31 @@ describe('a results file', () => {
       edited((cells) => (cells[15] ? cells.fill(text, 6, 15).with(15, error ?? cells[15]) : cells));
     expect(report('drdgeo', filling('-nan', '')).passed).toBe(true);
     expect(report('drdgeo', filling('0'))).toMatchObject({ passed: false, failed: 10 });
+  });
+
+  test('from a program that stopped early is not a pass', () => {
+    expect(report('drdgeo', [declaration, header, ...rows.slice(0, 50)].join('\n'))).toMatchObject({
+      passed: false,
+      failed: 0,
+      notes: expect.arrayContaining([expect.stringContaining('lacks 80')]),
+    });
+    expect(report('drdgeo', csv, '--regions', 'orbit,axes')).toMatchObject({
+      passed: true,
+      cases: 20,
+    });
+    expect(report('drdgeo', csv).notes[0]).toContain("CSPICE's own bits");
+  });
+
+  test('whose inputs a spreadsheet rounded is told so', () => {
+    const rounded = edited((cells) =>
+      cells.map((cell) => (/^-?\d/.test(cell) ? Number(cell).toPrecision(15) : cell)),
+    );
+    expect(report('drdgeo', rounded).diagnosis).toEqual([
+      {
+        mistake: 'few-digits',
+        explanation: expect.stringMatching(/inputs.*15 significant digits/),
+      },
+    ]);
   });
 
   test('may have its own names and units, and no regions', () => {
@@ -140,6 +166,11 @@ describe('a results file', () => {
       'an empty cell',
       edited((cells, i) => (i === 3 ? cells.with(7, '') : cells)),
       /line 6, column 8 \("out_dx_dlat"\): the cell is empty/,
+    ],
+    [
+      'two columns for one result',
+      `${header},dx/dlon\n${rows[0]},0`,
+      /could both be your program's dx\/dlon/,
     ],
     ['no rows', header, /no rows/],
     ['a later version', csv.replace('version=1', 'version=2'), /format version "2"/],

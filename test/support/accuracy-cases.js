@@ -2,7 +2,7 @@
 import { ROUTINES } from '../../dist/core/routines.js';
 import { drawCases } from '../../dist/validate/regions.js';
 
-const OUTSIDE = ['surface', 'orbit', 'deep-space', 'north-pole', 'south-pole', 'date-line'];
+const OUTSIDE = ['surface', 'orbit', 'deep-space', 'north-pole', 'south-pole', 'date-line', 'axes'];
 const SHAPES = [undefined, { re: 60268, f: 0.1 }, { re: 1737.4, f: -0.1 }, { re: 6051.8, f: 0 }];
 
 /** `promised` is the domain of the 8-unit bound; `hard` is the rest. */

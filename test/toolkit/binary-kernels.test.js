@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import * as spice from 'node-cspice/native';
 import { beforeEach, describe, expect, test, vi } from 'vitest';
+import { addon } from '../../dist/addon/load.js';
 import { Random } from '../../dist/validate/random.js';
 import {
   hasRealKernels,
@@ -11,13 +12,23 @@ import {
   temporaryFolder,
   thrownBy,
 } from '../support/helpers.js';
-import { circleState, writeFile, writeSpk } from '../support/kernels.js';
-import { programPath } from '../support/plain-c.js';
+import { circleState, textKernel, writeFile, writeSpk } from '../support/kernels.js';
+import { outcome, programPath } from '../support/plain-c.js';
 
 const folder = temporaryFolder();
 const whole = fs.readFileSync(writeSpk(path.join(folder, 'whole.bsp')));
 /** The file up to the last word of its last segment. */
 const unpadded = whole.subarray(0, 8 * (whole.readInt32LE(84) - 1));
+const pckFrame = writeFile(
+  folder,
+  'pck.tf',
+  textKernel(
+    'FRAME_TEST = 1400000',
+    ...["NAME = 'TEST'", 'CLASS = 2', 'CLASS_ID = 3001', 'CENTER = 399'].map(
+      (rest) => `FRAME_1400000_${rest}`,
+    ),
+  ),
+);
 beforeEach(() => spice.kclear());
 
 const expectMars = () =>
@@ -159,6 +170,49 @@ test('seeded damage to headers, summaries and counts gives results or SpiceError
   expect(Math.min(outcomes.refused, outcomes.loaded)).toBeGreaterThan(300);
   spice.furnsh(path.join(folder, 'whole.bsp'));
   expectMars();
+});
+
+test('no change to the counts at the end of a segment lets CSPICE overrun a buffer', () => {
+  const [spk, , pck] = everySegmentType(120).map((file) => fs.readFileSync(file));
+  let refused = 0;
+  for (const [original, lastAt] of [
+    [spk, 36],
+    [pck, 32],
+  ]) {
+    for (let at = 1048; at < 1048 + 40 * original.readDoubleLE(1040); at += 40) {
+      const [id, last] = [16, lastAt].map((offset) => original.readInt32LE(at + offset));
+      const frame = { 3000: 'ITRF93', 3001: 'TEST' }[id];
+      for (let word = last - 17; word < last; word++) {
+        for (const value of [0, 15, 224, 416, 1000, -3]) {
+          const bytes = Buffer.from(original);
+          bytes.writeDoubleLE(value, 8 * word);
+          const use = () =>
+            [0.5, 60.5, 119].map((et) =>
+              outcome(() =>
+                frame ? spice.pxform(frame, 'J2000', et) : spice.spkgeo(id, et, 'J2000', 0),
+              ),
+            );
+          const files = [writeFile(folder, 'counts.bin', bytes), pckFrame];
+          if (outcome(() => spice.withKernels(files, use)).code === 'SPICE(DAMAGEDKERNEL)')
+            refused++;
+        }
+      }
+    }
+  }
+  expect(refused).toBeGreaterThan(400);
+});
+
+test('a failed spkcov does not leave its file to be mistaken for the next one', () => {
+  const bytes = Buffer.from(whole);
+  bytes.writeDoubleLE(9e9, 1048);
+  const bad = writeFile(folder, 'backwards.bsp', bytes);
+  expect(() => spice.spkcov(bad, 10)).toThrow(/impossible addresses or times/);
+  // Past that check, CSPICE itself fails.
+  expect(() => addon.functions.spkcov(bad, false, 3, 10)).toThrow(
+    expect.objectContaining({ spiceCode: 'SPICE(BADENDPOINTS)' }),
+  );
+  fs.renameSync(writeSpk(path.join(folder, 'other.bsp'), [{ body: -5 }]), bad);
+  expect(spice.spkobj(bad)).toEqual([-5]);
 });
 
 describe.skipIf(!hasRealKernels)('real kernels', () => {

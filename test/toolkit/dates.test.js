@@ -14,6 +14,8 @@ test.each([
   '2005-01-01 00:00:00Z',
   '2005-01-01t00:00:00,0z',
   '2005-01-01T00:00:00',
+  '2005-001T02+02:00',
+  '20050101T020000+0200',
   '2005 JAN 1',
 ])('toEt reads %s as midnight UTC', (time) =>
   expect(toEt(time)).toBe(str2et('2005-01-01T00:00:00')),
@@ -21,6 +23,11 @@ test.each([
 
 test('J2000 is 64.184 s before noon UTC, to within the periodic term', () => {
   expect(Math.abs(toEt('2000-01-01T11:58:55.816Z'))).toBeLessThan(1e-4);
+});
+
+test('an early ISO year is that year, with or without a zone', () => {
+  for (const time of ['0050-03-01', '0050-03-01T00:00:00', '0050-060T00:00Z'])
+    expect(toEt(time)).toBe(str2et('50 A.D. MAR 1'));
 });
 
 test('an offset keeps a leap second and every decimal', () => {

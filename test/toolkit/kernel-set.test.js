@@ -83,7 +83,7 @@ test('loading a file again gives it priority, and reads its new contents', () =>
 });
 
 test('a later chdir breaks nothing, even with more files than CSPICE keeps open', () => {
-  const names = Array.from({ length: 40 }, (_, i) =>
+  const names = Array.from({ length: 300 }, (_, i) =>
     path.basename(writeSpk(`body-${i}.bsp`, [{ body: 1000 + i }])),
   );
   [...names, 'one.tk', './two.tk'].forEach((name) => furnsh(name));
@@ -176,6 +176,24 @@ describe('withKernels', () => {
       undefined,
       [4],
     ]);
+  });
+
+  test.each([
+    ['deleted', (file) => fs.rmSync(file)],
+    ['replaced', (file) => fs.renameSync(writeFile(folder, 'new', '<html>'), file)],
+  ])('keeps a loaded kernel whose file has been %s', (name, spoil) => {
+    const file = spk(`${name}.bsp`, 3e8);
+    [near, file].forEach((each) => furnsh(each));
+    spoil(file);
+    expect([withKernels(near, radius), radius(), kinfo(file).type]).toEqual([1, 3, 'SPK']);
+  });
+
+  test('says so if a loaded kernel was rewritten in place', () => {
+    const file = spk('rewritten.bsp', 3e8);
+    [near, file].forEach((each) => furnsh(each));
+    fs.writeFileSync(file, '<html>');
+    expect(() => withKernels(near, radius)).toThrow(/rewritten.bsp" would not load again/);
+    expect(loaded()).toEqual(['near.bsp']);
   });
 
   test('cleans up after a throw, a rejection and a failed load', async () => {

@@ -266,6 +266,7 @@ test('what CSPICE would cut short is refused', () => {
     () => spice.pcpool('C', ['é'.repeat(41)]),
     () => spice.spkopn(path.join(folder, 'x.bsp'), 'n'.repeat(61), 0),
     () => spice.timout(0, `${'x'.repeat(252)} YYYY`),
+    () => spice.spkopn(path.join(folder, 'x.bsp '), 'n', 0),
     () => spice.timout(0, 'MONTH '.repeat(35)),
     () => spice.timout(0, 'DD'.repeat(101)),
     () => spice.timout(0, `SC.${'#'.repeat(60)}`),

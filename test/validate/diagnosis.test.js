@@ -34,7 +34,7 @@ test.each([
     'order',
     'georec',
     (lat, lon, ...rest) => georec(lon, lat, ...rest),
-    /takes lon and lat in the other order/,
+    /arguments in another order: lat, lon, alt/,
   ],
   ['degrees', 'recgeo', each(recgeo, (value, k) => (k < 2 ? value / DEGREE : value)), /lon, lat/],
   ['degrees', 'georec', (lon, lat, ...rest) => georec(lon * DEGREE, lat * DEGREE, ...rest)],
@@ -105,6 +105,7 @@ test('several mistakes at once are all named', async () => {
 });
 
 test.each([
+  ['a slightly wrong flattening', (point, re, f) => recgeo(point, re, f * 1.00002)],
   ['a constant', () => [1, 2, 3]],
   ['a wrong factor', each(recgeo, (value, k) => (k === 2 ? 1.01 * value : value))],
   ['a factor of the size of a float32 rounding', each(recgeo, (value) => value * (1 + 5e-8))],
@@ -113,4 +114,22 @@ test.each([
     passed: false,
     diagnosis: [],
   });
+});
+
+test.each([
+  [
+    ['order', 'degrees'],
+    'georec',
+    (lat, lon, ...rest) => georec(lon * DEGREE, lat * DEGREE, ...rest),
+  ],
+  [
+    ['degrees', 'flattening-ignored'],
+    'georec',
+    (lon, lat, alt, re) => georec(lon * DEGREE, lat * DEGREE, alt, re, 0),
+  ],
+  [['order'], 'latrec', (lon, lat, radius) => latrec(radius, lon, lat)],
+])('%j in the arguments of %s are named', async (mistakes, routine, candidate) => {
+  expect(
+    (await validate(routine, candidate, { count: 40 })).diagnosis.map(({ mistake }) => mistake),
+  ).toEqual(mistakes);
 });

@@ -201,3 +201,47 @@ test.each([
 ])('bad use is an error: %s with %j', (routine, options, message) =>
   expect(validate(routine, () => [0, 0, 0], options)).rejects.toThrow(message),
 );
+
+test.each([
+  [
+    'reclat',
+    'a longitude of 0 on the negative x-axis',
+    ([x, y, z]) => pure.reclat([x, y, z]).with(1, Math.sign(y) * Math.abs(Math.atan2(y, x))),
+  ],
+  [
+    'recgeo',
+    'NaN on the equator',
+    (point, ...shape) =>
+      pure.recgeo(point, ...shape).map((value) => (point[2] === 0 ? NaN : value)),
+  ],
+  [
+    'georec',
+    'NaN at altitude 0',
+    (...args) => pure.georec(...args).map((value) => (args[2] === 0 ? NaN : value)),
+  ],
+])('%s with %s fails on the axes', async (routine, _, candidate) => {
+  expect(failingRegions(await validate(routine, candidate))).toContain('axes');
+});
+
+test('the pure engine passes on a very prolate body', async () => {
+  expect(
+    (
+      await validate('drdgeo', pure.drdgeo, {
+        shape: { re: 1, f: -10 },
+        regions: ['interior'],
+        count: 5000,
+      })
+    ).passed,
+  ).toBe(true);
+});
+
+test('notes explain why textbook code fails', async () => {
+  const naive = await validate('reclat', ([x, y, z]) =>
+    pure.reclat([x, y, z]).with(0, Math.sqrt(x * x + y * y + z * z)),
+  );
+  expect(naive.notes.join()).toMatch(/confined to: extreme-scales.*overflows/);
+  const earthOnly = await validate('recgeo', (point) =>
+    pure.recgeo(point, pure.WGS84.re, pure.WGS84.f),
+  );
+  expect(earthOnly.notes.join()).toMatch(/know only WGS 84/);
+});

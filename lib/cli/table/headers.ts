@@ -1,6 +1,12 @@
 // Matches a header's cells to the columns that a command wants.
 
-export type Unit = 'deg' | 'rad' | 'km' | 'm' | 'other';
+type Unit = 'deg' | 'rad' | 'km' | 'm' | 'other';
+
+export interface Units {
+  unit?: Unit;
+  /** A rate's unit of time. */
+  per?: string;
+}
 
 /** A column's own name, then the others that it may have. */
 export type Wanted = string[];
@@ -30,12 +36,12 @@ export const namesOf = (coordinate: string): Wanted => [coordinate, ...(ALIASES[
 /** Case, spaces and punctuation do not count in a name. */
 export const keyOf = (name: string): string => name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
 
-export function parseHeading(heading: string): { key: string; unit?: Unit } {
+export function parseHeading(heading: string): Units & { key: string } {
   const text = heading.slice(0, 200).trim().toLowerCase().replace(/\s+/g, ' ');
   const match = UNIT_IN_BRACKETS.exec(text) ?? UNIT_AFTER.exec(text);
   if (!match) return { key: keyOf(text) };
-  const word = match[2].split('/')[0].trim();
-  return { key: keyOf(match[1]), unit: Object.hasOwn(UNITS, word) ? UNITS[word] : 'other' };
+  const [word, per] = match[2].split('/').map((part) => part.trim());
+  return { key: keyOf(match[1]), unit: Object.hasOwn(UNITS, word) ? UNITS[word] : 'other', per };
 }
 
 /** The places of a wanted column among the keys. Its own name hides the others. */

@@ -25,6 +25,8 @@ export function parseObject(
   throw new Problem(`${name}, line ${line}: each line of JSON Lines must be one object.`);
 }
 
+const isDeclaration = (object: object): boolean => 'format' in object && 'version' in object;
+
 function toCell(value: unknown): string {
   if (value === undefined || value === null) return '';
   return typeof value === 'string'
@@ -42,7 +44,7 @@ export function jsonRows(name: string, firstLines: string[]): RowReader {
   // A program may write "error" only where it has one, far down the file.
   const header = [
     ...new Set([
-      ...objects.filter((object) => !('format' in object)).flatMap(Object.keys),
+      ...objects.filter((object) => !isDeclaration(object)).flatMap(Object.keys),
       'error',
     ]),
   ];
@@ -50,7 +52,7 @@ export function jsonRows(name: string, firstLines: string[]): RowReader {
     header,
     take(text, line) {
       const object = parseObject(name, text, line);
-      if (!object || 'format' in object) return undefined;
+      if (!object || isDeclaration(object)) return undefined;
       // JSON.stringify writes NaN as null.
       return {
         line,

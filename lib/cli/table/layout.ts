@@ -1,7 +1,7 @@
 // Works out from a table's first lines where its header is and what parts its cells.
-import { Problem } from '../problem.js';
+import { Problem, warn } from '../problem.js';
 import { DELIMITERS, splitter } from './cells.js';
-import { parseHeading, placesOf, type Wanted } from './headers.js';
+import { keyOf, parseHeading, placesOf, type Wanted } from './headers.js';
 import { looksNumeric } from './numbers.js';
 
 export interface Expectation {
@@ -18,6 +18,10 @@ export interface Layout {
   header: string[];
   /** How many lines come before the data, the header among them. */
   skip: number;
+  /** The header as it stands in the file, which shows where aligned columns are. */
+  headerLine?: string;
+  /** The file's own header under --columns, whose units still hold. */
+  replaced?: string[];
 }
 
 /** A spreadsheet's #N/A, #DIV/0! or ##### in the first cell is a broken row, not a comment. */
@@ -25,8 +29,11 @@ export const COMMENT = /^(?!\s*(?:#N\/A|#[A-Z/\d]+[!?]|#{3,}(?=[,;\t][^#])))\s*(
 
 export const isBlankOrComment = (line: string): boolean => line.trim() === '' || COMMENT.test(line);
 
-function cellsOf(line: string, delimiter: string): string[] {
-  const cells = splitter(delimiter)(line);
+const splitsInto = (line: string, delimiter: string, width: number): boolean =>
+  delimiter !== ' ' && line.split(delimiter).length === width;
+
+function cellsOf(line: string, delimiter: string, width?: number): string[] {
+  const cells = splitter(delimiter)(line, width);
   if (typeof cells === 'string') return [];
   while (cells.at(-1)?.trim() === '') cells.pop();
   return cells;
@@ -50,78 +57,121 @@ function headerIn(line: string, required: Wanted[]): Omit<Layout, 'skip'> | unde
 }
 
 /** The delimiter by which a line is a row of data, and its cells. */
-function dataIn(line: string, least: number): { delimiter: string; cells: string[] } | undefined {
+function dataIn(line: string): { delimiter: string; cells: string[] } | undefined {
   if (COMMENT.test(line)) return undefined;
   const splits = DELIMITERS.map((delimiter) => ({ delimiter, cells: cellsOf(line, delimiter) }));
   const numbers = (cells: string[]): number => cells.filter(looksNumeric).length;
   return (
-    splits.find(({ cells }) => cells.length >= least && numbers(cells) === cells.length) ??
-    splits.find(({ cells }) => numbers(cells) >= Math.max(least, cells.length / 2))
+    splits.find(({ cells }) => cells.length >= 3 && numbers(cells) === cells.length) ??
+    splits.find(({ cells }) => numbers(cells) >= Math.max(3, cells.length / 2))
   );
 }
 
-export function findLayout(
-  name: string,
-  lines: string[],
-  { required, headless, columns }: Expectation,
-): Layout {
-  const firstData = lines.findIndex((line) => dataIn(line, 3));
-  const data = firstData < 0 ? undefined : dataIn(lines[firstData], 3);
-  // A title or a comment can mention the same names, so take the last one before the data.
-  const above = lines
-    .slice(0, firstData < 0 ? undefined : firstData)
-    .map((line, i) => ({ line, skip: i + 1 }));
-  const candidates = (commented: boolean): Layout[] =>
-    above.flatMap(({ line, skip }) => {
-      const found =
-        COMMENT.test(line) === commented && headerIn(line.replace(COMMENT, ''), required);
-      return found ? [{ ...found, skip }] : [];
-    });
-  if (!columns) {
-    const plain = candidates(false).at(-1);
-    if (plain) return plain;
-    const commented = candidates(true).at(-1);
-    const onlyComments = above.slice(commented?.skip).every(({ line }) => isBlankOrComment(line));
-    if (commented && data && onlyComments && commented.header.length === data.cells.length)
-      return { ...commented, delimiter: data.delimiter };
-    // A title such as "Run 3 2024 01 15" can pass for data.
-    const later = lines.findIndex((line) => !COMMENT.test(line) && headerIn(line, required));
-    if (later >= 0) {
-      const layout = { ...headerIn(lines[later], required)!, skip: later + 1 };
-      const row = lines
-        .slice(0, later)
-        .findIndex(
-          (line) =>
-            dataIn(line, 3)?.delimiter === layout.delimiter &&
-            dataIn(line, 3)?.cells.length === layout.header.length,
-        );
-      if (row < 0) return layout;
+function findHeader(name: string, lines: string[], required: Wanted[]): Layout | undefined {
+  const firstData = lines.findIndex((line) => dataIn(line));
+  const above = lines.slice(0, firstData < 0 ? undefined : firstData);
+  const isHeader = (line: string): boolean =>
+    !COMMENT.test(line) && headerIn(line, required) !== undefined;
+  // A title can mention the same names, so take the last one before the data. But a title such as
+  // "Run 3 2024 01 15" can also pass for data.
+  const at = above.some(isHeader) ? above.findLastIndex(isHeader) : lines.findIndex(isHeader);
+  if (at >= 0) {
+    const layout = { ...headerIn(lines[at], required)!, skip: at + 1, headerLine: lines[at] };
+    const row = lines
+      .slice(0, at)
+      .map(dataIn)
+      .findIndex(
+        (data) =>
+          data?.delimiter === layout.delimiter && data.cells.length === layout.header.length,
+      );
+    if (row < 0) return layout;
+    throw new Problem(
+      `${name}, line ${row + 1}: this looks like data, but the header is below it, on line ${at + 1}.`,
+    );
+  }
+  if (firstData < 0) return undefined;
+  const { delimiter, cells } = dataIn(lines[firstData])!;
+  const commented = above.map((line) => headerIn(line.replace(COMMENT, ''), required)?.header);
+  const last = commented.findLastIndex((header) => header?.length === cells.length);
+  return last >= 0 && above.slice(last).every(isBlankOrComment)
+    ? { delimiter, header: commented[last]!, skip: last + 1 }
+    : undefined;
+}
+
+/** A table of numbers alone, in the command's own order. */
+function byWidth(name: string, lines: string[], { required, headless }: Expectation): Layout {
+  const first = lines.findIndex((line) => /[\p{L}\p{N}]/u.test(line) && !COMMENT.test(line));
+  if (first < 0) throw new Problem(`${name} has no rows.`);
+  const data = dataIn(lines[first]);
+  const header = headless.find(
+    (names) => names.length === data?.cells.length && data.cells.every(looksNumeric),
+  );
+  const advice = 'Add a header, or name the columns in order with --columns.';
+  const wanted = required.map(([own]) => own).join(', ');
+  if (!data || !header)
+    throw new Problem(
+      `${name}, line ${first + 1}: there is no header with the columns ${wanted}. ${advice}`,
+    );
+  const contrary = lines.slice(0, first).findIndex((line) => {
+    const words = line.split(/[^\p{L}]+/u).map(keyOf);
+    const places = required.flatMap((names) => placesOf(words, names).slice(0, 1));
+    return places.some((place, i) => place < places[i - 1]);
+  });
+  if (contrary < 0) return { delimiter: data.delimiter, header, skip: first };
+  throw new Problem(
+    `${name}, line ${contrary + 1}: this comment names the columns in another order than ${wanted}. ${advice}`,
+  );
+}
+
+/** A table whose columns the user has named. Only titles and one header may precede its rows. */
+function byColumns(name: string, lines: string[], required: Wanted[], columns: string[]): Layout {
+  const placesIn = (header: string[]): number[] =>
+    required.map(
+      (wanted) =>
+        placesOf(
+          header.map((heading) => parseHeading(heading).key),
+          wanted,
+        )[0] ?? -1,
+    );
+  const numeric = placesIn(columns);
+  if (numeric.includes(-1))
+    throw new Problem(`--columns must include ${required.map(([own]) => own).join(', ')}.`);
+  const cellsBy = (line: string, delimiter: string): string[] =>
+    cellsOf(line, delimiter, columns.length);
+  const isRow = (cells: string[]): boolean =>
+    numeric.every((place) => looksNumeric(cells[place] ?? ''));
+  const text = lines.flatMap((line, i) =>
+    isBlankOrComment(line) ? [] : [{ line, number: i + 1 }],
+  );
+  const delimiter = text
+    .map(({ line }) => DELIMITERS.find((each) => isRow(cellsBy(line, each))))
+    .find(Boolean);
+  if (!delimiter) throw new Problem(`${name} has no row with numbers where --columns puts them.`);
+
+  let layout: Layout = { delimiter, header: columns, skip: 0 };
+  for (const { line, number } of text) {
+    const heading = headerIn(line, required)?.header ?? cellsBy(line, delimiter);
+    const full = splitsInto(line, delimiter, columns.length) || heading.length === columns.length;
+    if (
+      heading.filter(looksNumeric).length >= (full ? 1 : 2) ||
+      (full && layout.header !== columns)
+    )
+      break;
+    layout = { ...layout, skip: number };
+    if (!full) continue;
+    if (placesIn(heading).some((place, i) => place >= 0 && place !== numeric[i])) {
       throw new Problem(
-        `${name}, line ${row + 1}: this looks like data, but the header is below it, on line ${later + 1}.`,
+        `${name}, line ${number}: this header puts the columns in another order than --columns does.`,
       );
     }
+    warn(`${name}, line ${number}: taken as a header, and replaced by --columns.`);
+    layout = { ...layout, header: [...columns], replaced: heading };
   }
+  return layout;
+}
 
-  const wanted = required.map(([own]) => own).join(', ');
-  const text = above.findLast(({ line }) => /[\p{L}\p{N}]/u.test(line) && !COMMENT.test(line));
-  if (!data && !text) throw new Problem(`${name} has no rows.`);
-  const header =
-    columns ??
-    headless.find((names) => names.length === data?.cells.length && data.cells.every(looksNumeric));
-  // Without --columns, text above the data may be a header with other names, or in another order.
-  if (data && header && (columns || !text)) {
-    const heading = text && cellsOf(text.line, data.delimiter);
-    // A line just above with some numbers in it is a broken row, which must be reported, not skipped.
-    return {
-      delimiter: data.delimiter,
-      header,
-      skip: heading?.some(looksNumeric) && heading.length > 1 ? text!.skip - 1 : firstData,
-    };
-  }
-  const where = text
-    ? `line ${text.skip}: this is not a header with`
-    : `line ${firstData + 1}: there is no header with`;
-  throw new Problem(
-    `${name}, ${where} the columns ${wanted}. Add one, or name the columns in order with --columns.`,
-  );
+export function findLayout(name: string, lines: string[], expectation: Expectation): Layout {
+  const { required, columns } = expectation;
+  if (columns) return byColumns(name, lines, required, columns);
+  return findHeader(name, lines, required) ?? byWidth(name, lines, expectation);
 }

@@ -17,12 +17,36 @@ export interface RowReader {
   end(): void;
 }
 
-/** Empty cells, an end-of-file mark, or a rule under the header. */
-const NO_DATA = /^(?:[\s,;|"\p{Cc}]*|[\s,;|:+]*[-=]{3}[-=\s,;|:+]*)$/u;
+/** Empty cells, or an end-of-file mark. */
+const BLANK = /^[\s,;|"\p{Cc}]*$/u;
+const RULE = /^[\s,;|:+]*[-=]{3}[-=\s,;|:+]*$/;
 
-export function delimitedRows(name: string, { delimiter, header }: Layout): RowReader {
+/**
+ * In aligned columns, "DSS 14" may be a name, with a cell missing further on, or a name and a
+ * number. It is the latter only if every word stands under its heading.
+ */
+function isMisaligned(text: string, headerLine: string): boolean {
+  const phrases = text
+    .trim()
+    .split(/\s{2,}|\t/)
+    .map((phrase) => phrase.split(' '));
+  const mixed = (words: string[]): boolean =>
+    words.some(looksNumeric) && !words.every(looksNumeric);
+  if (phrases.length === 1 || !phrases.some(mixed)) return false;
+  const [words, headings] = [text, headerLine].map((line) => [
+    ...line.matchAll(/"[^"]*"|\S+(?: [([]\S+)?/g),
+  ]);
+  const endOf = (match: RegExpExecArray): number => match.index + match[0].length;
+  return (
+    words.length === headings.length &&
+    words.some((word, i) => word.index >= endOf(headings[i]) || endOf(word) <= headings[i].index)
+  );
+}
+
+export function delimitedRows(name: string, { delimiter, header, headerLine }: Layout): RowReader {
   const split = splitter(delimiter);
   const width = header.length;
+  let started = false;
   let open: { text: string; line: number } | undefined;
   const unclosed = (line: number): Problem =>
     new Problem(`${name}, line ${line}: a quoted cell begins here and is never closed.`);
@@ -32,7 +56,8 @@ export function delimitedRows(name: string, { delimiter, header }: Layout): RowR
     if (
       typeof cells === 'string' ||
       cells.length !== width ||
-      !numeric.every((column) => looksNumeric(cells[column]))
+      numeric.includes(0) ||
+      !numeric.some((column) => looksNumeric(cells[column]))
     )
       return;
     throw new Problem(
@@ -46,7 +71,9 @@ export function delimitedRows(name: string, { delimiter, header }: Layout): RowR
       const text = open ? `${open.text}\n${next}` : next;
       const line = open?.line ?? nextLine;
       if (text.length > LONGEST_LINE) throw unclosed(line);
-      if (!open && NO_DATA.test(text)) return undefined;
+      // Among the rows of a CSV file, "---,---,---" is a row of missing values.
+      const mayBeRule = !started || ' |'.includes(delimiter) || !text.includes(delimiter);
+      if (!open && (BLANK.test(text) || (mayBeRule && RULE.test(text)))) return undefined;
       if (!open && COMMENT.test(text)) return void checkComment(text, line, numeric);
       const cells = open && !next.includes('"') ? 'open' : split(text, width);
       open = cells === 'open' ? { text, line } : undefined;
@@ -57,11 +84,20 @@ export function delimitedRows(name: string, { delimiter, header }: Layout): RowR
         );
       while (cells.length > width && cells[cells.length - 1].trim() === '') cells.pop();
       if (cells.length !== width) {
-        const hint = cells.length > width && delimiter === ',' ? ' Are there decimal commas?' : '';
+        const hint =
+          cells.length > width && delimiter === ',' && looksNumeric(cells[width])
+            ? ' Are there decimal commas?'
+            : '';
         throw new Problem(
           `${name}, line ${line}, column ${Math.min(cells.length, width) + 1}: the table has ${width} columns, but this row has ${cells.length}.${hint}`,
         );
       }
+      if (delimiter === ' ' && headerLine && isMisaligned(text, headerLine)) {
+        throw new Problem(
+          `${name}, line ${line}: the cells do not stand under their headings, so one may be missing. Put any name with a space in double quotes.`,
+        );
+      }
+      started = true;
       // Files that were joined repeat their header.
       return cells.every((cell, i) => cell === header[i] || cell === `\ufeff${header[i]}`)
         ? undefined

@@ -1,6 +1,6 @@
 // A table that streams from a file, however it was saved.
 import { Problem, quoted } from '../problem.js';
-import { parseHeading, placesOf, type Unit, type Wanted } from './headers.js';
+import { parseHeading, placesOf, type Units, type Wanted } from './headers.js';
 import { isJson, jsonRows } from './json-lines.js';
 import { findLayout, type Expectation } from './layout.js';
 import { openSource, type Source } from './lines.js';
@@ -28,9 +28,13 @@ export class Table {
     private readonly skip: number,
     private readonly reader: RowReader,
     private readonly numbers: NumberReader,
+    replaced: string[] = [],
   ) {
     this.header = reader.header;
-    this.headings = this.header.map(parseHeading);
+    this.headings = this.header.map((heading, i) => ({
+      ...parseHeading(replaced[i] ?? ''),
+      ...parseHeading(heading),
+    }));
   }
 
   static async open(file: string, options: TableOptions): Promise<Table> {
@@ -55,7 +59,14 @@ export class Table {
     }
     const layout = findLayout(source.name, sniffed, options);
     const numbers = new NumberReader(options.decimal, layout.delimiter === ';' ? ',' : '.');
-    return new Table(source, lines, layout.skip, delimitedRows(source.name, layout), numbers);
+    return new Table(
+      source,
+      lines,
+      layout.skip,
+      delimitedRows(source.name, layout),
+      numbers,
+      layout.replaced,
+    );
   }
 
   /** Where a column is, or undefined. */
@@ -79,8 +90,8 @@ export class Table {
     return place;
   }
 
-  unitOf(column: number): Unit | undefined {
-    return this.headings[column].unit;
+  unitsOf(column: number): Units {
+    return this.headings[column];
   }
 
   /** The rows, some at a time. `numeric` are the columns that show which decimal mark is in use. */

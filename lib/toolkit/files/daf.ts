@@ -51,14 +51,15 @@ function readSegment(
   ordinal: number,
 ): Segment {
   const [first, last] = integers.slice(-2);
-  if (first < FIRST_DATA_WORD || last < first || !Number.isFinite(start + stop)) {
+  if (first < FIRST_DATA_WORD || last < first || !Number.isFinite(start + stop) || stop < start) {
     throw records.damaged(`segment ${ordinal} has impossible addresses or times`);
   }
   const length = last - first + 1;
   const count = Math.min(length, TAIL_WORDS);
   const bytes = records.read(8 * (last - count), 8 * count);
   const tail = Array.from({ length: count }, (_, i) => records.double(bytes, 8 * (count - 1 - i)));
-  return { length, tail, hasRates: integers[3] === 1 };
+  const head = (): number => records.double(records.read(8 * (first - 1), 8), 0);
+  return { length, tail, head, hasRates: integers[3] === 1 };
 }
 
 // The oldest files do not say. The fourth integer is an SPK's data type, and a CK's flag of 0 or 1.

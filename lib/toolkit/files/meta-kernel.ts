@@ -43,7 +43,7 @@ function strings(assignments: Assignment[], variable: string): string[] {
 /** The files that a meta-kernel lists, with each $SYMBOL replaced. */
 export function listedFiles(assignments: Assignment[]): string[] {
   const [files, symbols, values] = META_VARIABLES.map((name) => strings(assignments, name));
-  if (symbols.length !== values.length) {
+  if (symbols.length > 0 && symbols.length !== values.length) {
     throw new Refusal(
       'SPICE(PATHMISMATCH)',
       `it has ${symbols.length} PATH_SYMBOLS but ${values.length} PATH_VALUES.`,

@@ -9,13 +9,17 @@ export interface Segment {
   length: number;
   /** The last words, the very last one first. */
   tail: number[];
+  /** Reads its first word. */
+  head(): number;
   /** CK only: whether it holds angular velocities. */
   hasRates: boolean;
 }
 
 type Layout = (segment: Segment) => boolean;
 
+// What fits in CSPICE's buffer for one record.
 const WIDEST_WINDOW = 28;
+const LONGEST_RECORD = 195;
 
 const within = (value: number, least: number, most = Infinity): boolean =>
   Number.isInteger(value) && value >= least && value <= most;
@@ -38,6 +42,7 @@ function evenRecords(components: number, header: number, trailer: number): Layou
   return ({ length, tail: [n, size, span] }) =>
     within(n, 1) &&
     within((size - header) / components, 1) &&
+    size <= LONGEST_RECORD &&
     positive(span) &&
     length === n * size + trailer;
 }
@@ -51,11 +56,52 @@ const evenStates: Layout = ({ length, tail: [n, windowLess1, step] }) =>
 const unevenStates: Layout = (segment) =>
   packets(segment, 6, 2) && isWindow(segment.tail[1] + 1, segment.tail[0]);
 
-/** Segments that end with a table of the places and sizes of their parts. */
-const selfDescribing: Layout = ({ length, tail }) =>
-  within(tail[0], 15, TAIL_WORDS) &&
-  tail.length >= tail[0] &&
-  tail.slice(1, tail[0]).every((word) => within(word, -length, length));
+/**
+ * Segments that end with a table of the places and sizes of their parts. `fits` judges the number
+ * of constants and the packets' size; without it, packets vary in size and have a directory.
+ */
+function selfDescribing(
+  fits?: (constants: number, size: number, segment: Segment) => boolean,
+): Layout {
+  return (segment) => {
+    const { length, tail } = segment;
+    // The first such files counted their table of 16 words as 15, and had no offset.
+    const words = tail[0] === 15 ? 16 : tail[0];
+    if (!within(words, 16, tail.length)) return false;
+    const table = tail.slice(1, words).reverse();
+    const [constantsAt, constants, indexAt, indexSize, indexKind, epochsAt, epochs] = table;
+    const [directoryAt, directorySize, varies, packetsAt, n, , reserved, size, offset = 0] =
+      table.slice(7);
+    const packetWords = fits ? n * (size + offset) : directoryAt - packetsAt;
+    const parts = [
+      [constantsAt, constants],
+      [indexAt, indexSize],
+      [epochsAt, epochs],
+      [directoryAt, directorySize],
+      [packetsAt, packetWords],
+    ];
+    return (
+      parts.every(([at, count]) => within(at, 0) && within(count, 0, length - words - at)) &&
+      parts.reduce((sum, [, count]) => sum + count, reserved + words) === length &&
+      within(indexKind, 1, 5) &&
+      epochs === n &&
+      isIndexOf(indexSize, n) &&
+      within(offset, 0, 2) &&
+      (fits
+        ? varies === 0 && fits(constants, size, segment)
+        : varies === 1 && directorySize === n + 1)
+    );
+  };
+}
+
+/** The one constant is the number of coefficients of each of six components. */
+const unevenRecords = selfDescribing(
+  (constants, size, segment) =>
+    constants === 1 &&
+    within(segment.head(), 1) &&
+    size === 6 * segment.head() + 2 &&
+    size <= LONGEST_RECORD,
+);
 
 const miniSegments: Layout = ({ length, tail: [n, boundaryChoice, end] }) =>
   within(n, 1) && within(boundaryChoice, 0, 1) && within(end, 2, length - 2 * (n + 1) - 1);
@@ -79,10 +125,10 @@ const LAYOUTS: Record<string, Partial<Record<number, Layout>>> = {
     5: (segment) => packets(segment, 6, 2),
     8: evenStates,
     9: unevenStates,
-    10: selfDescribing,
+    10: selfDescribing((constants, size) => constants === 8 && (size === 10 || size === 14)),
     12: evenStates,
     13: unevenStates,
-    14: selfDescribing,
+    14: unevenRecords,
     15: ({ length }) => length === 16,
     17: ({ length }) => length === 12,
     18: (segment) => isWindow(segment.tail[1]) && packets(segment, [12, 6][segment.tail[2]], 3),
@@ -90,11 +136,11 @@ const LAYOUTS: Record<string, Partial<Record<number, Layout>>> = {
     20: evenRecords(3, 0, 7),
     21: (segment) => within(segment.tail[1], 1) && packets(segment, 4 * segment.tail[1] + 11, 2),
   },
-  PCK: { 2: evenRecords(3, 2, 4), 3: selfDescribing, 20: evenRecords(3, 0, 7) },
+  PCK: { 2: evenRecords(3, 2, 4), 3: unevenRecords, 20: evenRecords(3, 0, 7) },
   CK: {
     1: (segment) => packets(segment, pointingWords(segment), 1),
     3: (segment) => intervals(segment, pointingWords(segment), 2),
-    4: selfDescribing,
+    4: selfDescribing(),
     5: (segment) =>
       isWindow(segment.tail[2]) && intervals(segment, [8, 4, 14, 7][segment.tail[3]], 5),
     6: miniSegments,

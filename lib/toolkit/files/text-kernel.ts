@@ -5,9 +5,11 @@ import { decodeWhole, utf16Order } from '../../core/encoding.js';
 import type { SpiceErrorCode } from '../../core/errors.js';
 import type { KernelFile } from './kernel-file.js';
 import { Refusal } from './refusal.js';
-import { isOperator, isString, tokenize, unquote } from './text-tokens.js';
+import { isOperator, isString, tokenize, UNCLOSED, unquote } from './text-tokens.js';
 
-// The pool's 400,000 numbers fill about 10 MB of text.
+// The pool holds 26,003 variables and 400,000 numbers, which fill about 10 MB of text.
+const MOST_ASSIGNMENTS = 100_000;
+const MOST_VALUES = 1_000_000;
 const LARGEST_FILE = 32 * 2 ** 20;
 // CSPICE's limits, past which it cuts silently.
 const LONGEST_LINE = 132;
@@ -54,9 +56,9 @@ function* dataLines(text: string): Generator<[number: number, line: string]> {
 function parse(text: string): Assignment[] {
   const assignments: Assignment[] = [];
   let open: Assignment | undefined;
+  let valueCount = 0;
   for (const [line, content] of dataLines(text)) {
     const tokens = tokenize(content);
-    if (!tokens) throw refuseLine('SPICE(BADVARASSIGN)', line, 'a string has no closing quote.');
     if (tokens.length === 0 && (open || !content.includes(','))) continue;
     let first = 0;
     let current = open;
@@ -75,8 +77,19 @@ function parse(text: string): Assignment[] {
       first = open ? 3 : 2;
     }
     const close = tokens.indexOf(')', first);
-    for (let i = first; i < (close < 0 ? tokens.length : close); i++)
-      current.values.push(tokens[i]);
+    // CSPICE ignores what follows the list, so kernels keep remarks there.
+    const values = tokens.slice(first, close < 0 ? undefined : close);
+    if (values.at(-1) === UNCLOSED)
+      throw refuseLine('SPICE(BADVARASSIGN)', line, 'a string has no closing quote.');
+    valueCount += values.length;
+    if (assignments.length > MOST_ASSIGNMENTS || valueCount > MOST_VALUES) {
+      throw refuseLine(
+        'SPICE(FILETOOLARGE)',
+        line,
+        `it is past the limit of ${MOST_ASSIGNMENTS} assignments or ${MOST_VALUES} values.`,
+      );
+    }
+    for (const value of values) current.values.push(value);
     if (close < 0) continue;
     open = undefined;
     if (current.values.length === 0)

@@ -5,6 +5,9 @@ const GAP = String.raw`\s,\u200b\u2060\x1a`;
 const NEXT_TOKEN = new RegExp(`[^${GAP}]`, 'g');
 const WORD_END = new RegExp(`[${GAP}()'=]|\\+=`, 'g');
 
+/** The token for a string that its line does not close. */
+export const UNCLOSED = "'";
+
 export const isOperator = (token: string | undefined): boolean => token === '=' || token === '+=';
 export const isString = (token: string): boolean => token.startsWith("'");
 
@@ -20,15 +23,14 @@ function find(pattern: RegExp, line: string, from: number): number {
   return pattern.exec(line)?.index ?? line.length;
 }
 
-/** Undefined if the line ends inside a string. */
-export function tokenize(line: string): string[] | undefined {
+export function tokenize(line: string): string[] {
   const tokens: string[] = [];
   for (let start = find(NEXT_TOKEN, line, 0); start < line.length;) {
     let end = start + (line.startsWith('+=', start) ? 2 : 1);
     if (line[start] === "'") {
       do end = line.indexOf("'", end) + 1;
       while (end > 0 && line[end] === "'" && ++end);
-      if (end === 0) return undefined;
+      if (end === 0) return [...tokens, UNCLOSED];
     } else if (end === start + 1 && !'()='.includes(line[start])) {
       end = find(WORD_END, line, end);
     }
