@@ -6,8 +6,8 @@ import { compile } from '../test/support/plain-c.js';
 import { batchCases, states } from './cases.js';
 import { fastest, sideBySide } from './timing.js';
 
-const ROUNDS = 5;
-const PASSES = 5;
+const ROUNDS = 15;
+const PASSES = 3;
 
 export function timeBatches(folder, kernels) {
   const baseline = compile('bench/baseline.c');
@@ -15,21 +15,22 @@ export function timeBatches(folder, kernels) {
   // Every routine is used first, so that V8 cannot specialise shared code to the one being timed.
   for (const { name, args } of cases)
     for (const engine of [native, pure]) engine.batch[name]?.(...args);
-  return cases.map(({ name, input, rows, args }) => {
-    const file = writeFile(folder, 'input.bin', input);
+  const contests = cases.map(({ name, input, rows, args }) => {
+    const file = writeFile(folder, `${name}.bin`, input);
     const inC = (tracing) => () =>
       Number(execFileSync(baseline, [name, tracing, file, PASSES, ...kernels]));
     const inNode = (engine) => () => fastest(PASSES, rows, () => engine.batch[name](...args));
     return {
       name,
-      ...sideBySide(ROUNDS, {
+      contenders: {
         c: inC(0),
         native: inNode(native),
         traced: inC(1),
         ...(pure.batch[name] && { pure: inNode(pure) }),
-      }),
+      },
     };
   });
+  return sideBySide(ROUNDS, contests);
 }
 
 /** The functions on states, from rectangular to geodetic. They have no C routine. */
@@ -38,13 +39,14 @@ export function timeStates() {
   const covariances = Float64Array.from({ length: 36 * rows }, (_, i) =>
     (i % 36) % 7 === 0 ? 2 : 0.1,
   );
-  return Object.entries({
+  const contests = Object.entries({
     convertState: [6, states],
     stateJacobian: [36, states],
     convertCovariance: [36, covariances, states],
   }).map(([name, [width, ...inputs]]) => {
     const args = [...inputs, 'rectangular', pure.WGS84, { out: new Float64Array(width * rows) }];
     const inNode = (engine) => () => fastest(PASSES, rows, () => engine.batch[name](...args));
-    return { name, ...sideBySide(ROUNDS, { native: inNode(native), pure: inNode(pure) }) };
+    return { name, contenders: { native: inNode(native), pure: inNode(pure) } };
   });
+  return sideBySide(ROUNDS, contests);
 }

@@ -42,13 +42,14 @@ export async function timeSingles(kernels) {
   });
   for (const { lists, contenders } of cases)
     for (const [, routine] of contenders) callEach(routine, lists);
-  const results = cases.map(({ name, lists, contenders }) => {
+  const contests = cases.map(({ name, lists, contenders }) => {
     const timers = contenders.map(([who, routine]) => [
       who,
       () => fastest(3, lists.length, () => callEach(routine, lists)),
     ]);
-    return { name, ...sideBySide(5, Object.fromEntries(timers)) };
+    return { name, contenders: Object.fromEntries(timers) };
   });
+  const results = sideBySide(15, contests);
   await dispose();
   return results;
 }

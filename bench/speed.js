@@ -17,7 +17,7 @@ process.on('exit', () => fs.rmSync(folder, { recursive: true, force: true }));
 const kernels = writeKernels(folder);
 for (const file of kernels) furnsh(file);
 
-console.error('Timing batches, single calls and large batches. This takes about two minutes.');
+console.error('Timing batches, single calls and large batches. This takes about three minutes.');
 const batches = timeBatches(folder, kernels);
 const states = timeStates();
 const singles = await timeSingles(kernels);

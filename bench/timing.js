@@ -9,12 +9,17 @@ export function fastest(passes, rows, run) {
   return best;
 }
 
-/** Each contender's best over rounds in which they take turns, so that drift hits them alike. */
-export function sideBySide(rounds, contenders) {
-  const best = {};
+/**
+ * Each contender's best time in each case. They take turns, and every round covers all the cases,
+ * so that a busy spell on the machine cannot fall on one of them alone.
+ */
+export function sideBySide(rounds, cases) {
+  const results = cases.map(({ name }) => ({ name }));
   for (let round = 0; round < rounds; round++) {
-    for (const [name, measure] of Object.entries(contenders))
-      best[name] = Math.min(best[name] ?? Infinity, measure());
+    cases.forEach(({ contenders }, i) => {
+      for (const [who, measure] of Object.entries(contenders))
+        results[i][who] = Math.min(results[i][who] ?? Infinity, measure());
+    });
   }
-  return best;
+  return results;
 }

@@ -80,8 +80,11 @@ class RowLoop {
     // A routine that takes no names looks nothing up, so one allowance serves all of its rows.
     stepsLeft += static_cast<std::int64_t>(rows) * 1000;
     try {
-      for (const double* end = start + rows * In; row.in != end;
-           row.in += In, row.out += Out, row.extra += Extra) {
+      const double* const end = start + rows * In;
+#ifdef __GNUC__
+#pragma GCC unroll 4
+#endif
+      for (; row.in != end; row.in += In, row.out += Out, row.extra += Extra) {
         const bool finite = allFinite(row.in);
         if constexpr (Texts > 0) stepsLeft = kStepsPerLookup;
         if (finite) InPlace ? callAside(call, row) : call(row);

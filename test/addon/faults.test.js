@@ -251,7 +251,13 @@ test('the addon checks lengths and types itself', () => {
 });
 
 test('a million calls, failing ones too, leave memory flat', () => {
-  const { stdout, stderr } = runNode(['--expose-gc', 'test/addon/workload.js', '1000000']);
+  // V8's young generation is pinned, since its growth would look like a leak.
+  const { stdout, stderr } = runNode([
+    '--expose-gc',
+    '--max-semi-space-size=1',
+    'test/addon/workload.js',
+    '1000000',
+  ]);
   expect(stderr).toBe('');
   const { calls, failures, grownMegabytes } = JSON.parse(stdout);
   expect(calls).toBeGreaterThanOrEqual(1e6);
