@@ -10,7 +10,7 @@ function checkDependencies() {
   if (fs.existsSync(path.join(root, 'node_modules', 'prebuildify'))) return;
   // `npm pack` in a fresh clone builds before anything has been installed.
   const packing = process.env.npm_command === 'pack';
-  if (packing && runNpm(['ci', '--ignore-scripts', '--include=dev'])) return;
+  if (packing && runNpm(['ci', '--ignore-scripts', '--include=dev', '--prefer-offline'])) return;
   throw new BuildError('The build tools are not installed. Run "npm ci --include=dev" first.');
 }
 
