@@ -82,7 +82,7 @@ export function routineNamed(word: string | undefined): RoutineName {
 }
 
 /** A number, or a fraction such as 1/298.257. */
-export function numberFlag(
+function numberFlag(
   flags: Flags,
   name: 're' | 'f' | 'count' | 'seed' | 'tolerance',
 ): number | undefined {
@@ -178,7 +178,10 @@ export function checkShapeFlags(
   );
 }
 
-export function caseOptions(flags: Flags, routine: RoutineName): ValidateOptions {
+export function caseOptions(
+  flags: Flags,
+  routine: RoutineName,
+): ValidateOptions & { shape?: Shape } {
   const { shared, takesBody } = ROUTINES[routine];
   checkShapeFlags(
     flags,

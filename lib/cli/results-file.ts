@@ -4,12 +4,12 @@ import type { Vector3 } from '../core/types.js';
 import { entryNames, sharedNames, type Case, type Outcome } from '../validate/case.js';
 import { checkOptions } from '../validate/options.js';
 import { knowsSense, withSenses } from '../validate/reference.js';
-import { Tally } from '../validate/tally.js';
+import { Tally, type PlotPoint } from '../validate/tally.js';
+import type { Report } from '../validate/types.js';
 import {
   booleanFlag,
   caseOptions,
   parseBoolean,
-  shapeFrom,
   tableOptions,
   type Flags,
   type Shape,
@@ -22,6 +22,11 @@ import type { Row } from './table/records.js';
 import { Table } from './table/table.js';
 import { checkUnits } from './units.js';
 import { checkDeclaration, inputColumns, outputColumns } from './vector-format.js';
+
+export interface Judged {
+  report: Report;
+  points: PlotPoint[];
+}
 
 const REFUSAL = /^(error|refused|SPICE\(\w+\))$/i;
 
@@ -93,20 +98,15 @@ function sharedReaders(
   );
 }
 
-export async function judgeFile(
-  routine: RoutineName,
-  file: string,
-  flags: Flags,
-): Promise<{ tally: Tally; missing: number }> {
+export async function judgeFile(routine: RoutineName, file: string, flags: Flags): Promise<Judged> {
   const { from, to, jacobian, shared, takesBody } = ROUTINES[routine];
   // Near a pole, the rounding of a converted angle would show in a Jacobian as an error.
   if (flags.degrees && jacobian)
     throw new Problem(
       '--degrees applies to conversions. Give a Jacobian and its point in radians.',
     );
-  const { regions, tolerance: chosen } = caseOptions(flags, routine);
+  const { regions, shape, tolerance: chosen } = caseOptions(flags, routine);
   const { tolerance } = checkOptions(routine, { tolerance: chosen });
-  const shape = shapeFrom(flags);
   let declared: number | undefined;
   const coordinates: readonly string[] = COORDINATES[from];
   const table = await Table.open(file, {
@@ -161,14 +161,14 @@ export async function judgeFile(
   await withProgress(table.source, true, async (advance) => {
     for await (const rows of table.rows([...inputs, ...outputs])) {
       const results = rows.map((row): [Case, Outcome] => [caseOf(row), outcomeOf(row)]);
-      const bodies = takesBody ? results.map(([{ body }]) => body) : [];
+      const bodies = takesBody ? [...new Set(results.map(([{ body }]) => body))] : [];
       withSenses(bodies, () => {
-        const unknown = bodies.findIndex((body) => !knowsSense(body));
-        if (unknown < 0) return tally.add(results);
+        const unknown = bodies.find((body) => !knowsSense(body));
+        if (unknown === undefined) return tally.add(results);
         throw table.problem(
-          rows[unknown],
+          rows[results.findIndex(([{ body }]) => body === unknown)],
           table.find(['body']),
-          `the longitude sense of ${quoted(bodies[unknown])} is not known. Load a PCK that has it with --kernel.`,
+          `the longitude sense of ${quoted(unknown)} is not known. Load a PCK that has it with --kernel.`,
         );
       });
       count += rows.length;
@@ -177,5 +177,18 @@ export async function judgeFile(
   });
   if (count === 0)
     throw new Problem(`${table.source.name} has no rows, so there is nothing to check.`);
-  return { tally, missing: Math.max(0, (declared ?? 0) - count) };
+  const report = tally.report();
+  const missing = (declared ?? 0) - count;
+  if (missing > 0 && regions === undefined) {
+    report.passed = false;
+    report.notes.unshift(
+      `The file lacks ${missing} of the cases that its first line declares. Did the program stop early? To check only these rows, delete that line.`,
+    );
+  }
+  if (report.passed && report.regions.every(({ max }) => !max)) {
+    report.notes.unshift(
+      "Every result has CSPICE's own bits. Check that the file holds your program's answers.",
+    );
+  }
+  return { report, points: tally.points };
 }

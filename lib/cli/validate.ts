@@ -18,7 +18,7 @@ import {
 import { htmlReport } from './html-report.js';
 import { withOutput } from './output.js';
 import { Problem } from './problem.js';
-import { judgeFile } from './results-file.js';
+import { judgeFile, type Judged } from './results-file.js';
 import { textReport } from './text-report.js';
 
 const REPORT_FLAGS: FlagName[] = [...SHAPE_FLAGS, 'tolerance', 'json', 'html'];
@@ -49,6 +49,12 @@ async function importCandidate(
   );
 }
 
+async function judgeModule(routine: RoutineName, file: string, flags: Flags): Promise<Judged> {
+  const candidate = await importCandidate(file, routine, flags.export);
+  const tally = await runCandidate(routine, candidate, caseOptions(flags, routine));
+  return { report: tally.report(), points: tally.points };
+}
+
 export async function validate(flags: Flags, words: string[]): Promise<void> {
   const routine = routineNamed(words[0]);
   const { module } = flags;
@@ -68,29 +74,9 @@ export async function validate(flags: Flags, words: string[]): Promise<void> {
   requireReference();
 
   await withOutput(flags.output, async (write) => {
-    const { tally, missing } =
-      module === undefined
-        ? await judgeFile(routine, words[1], flags)
-        : {
-            tally: await runCandidate(
-              routine,
-              await importCandidate(module, routine, flags.export),
-              caseOptions(flags, routine),
-            ),
-            missing: 0,
-          };
-    const report = tally.report();
-    if (missing > 0 && flags.regions === undefined) {
-      report.passed = false;
-      report.notes.unshift(
-        `The file lacks ${missing} of the cases that its first line declares. Did the program stop early? To check only these rows, delete that line.`,
-      );
-    }
-    if (module === undefined && report.passed && report.regions.every(({ max }) => !max)) {
-      report.notes.unshift(
-        "Every result has CSPICE's own bits. Check that the file holds your program's answers.",
-      );
-    }
+    const { report, points } = await (module === undefined
+      ? judgeFile(routine, words[1], flags)
+      : judgeModule(routine, module, flags));
     const subject = module ?? (words[1] === '-' ? 'standard input' : words[1]);
     // Set first, so that a closed pipe cannot turn a failure into a pass.
     process.exitCode = report.passed ? 0 : 1;
@@ -98,7 +84,7 @@ export async function validate(flags: Flags, words: string[]): Promise<void> {
       format === 'json'
         ? `${JSON.stringify(report, null, 2)}\n`
         : format === 'html'
-          ? htmlReport(report, tally.points, subject)
+          ? htmlReport(report, points, subject)
           : textReport(report),
     );
   });

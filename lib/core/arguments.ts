@@ -7,6 +7,9 @@ export function typedArrayKind(value: unknown): string | undefined {
   return ArrayBuffer.isView(value) ? (value as Float64Array)[Symbol.toStringTag] : undefined;
 }
 
+export const isList = (value: unknown): value is ArrayLike<unknown> =>
+  Array.isArray(value) || typedArrayKind(value) !== undefined;
+
 /** What came, in a few words. */
 export function describe(value: unknown): string {
   if (typeof value === 'string') {
@@ -104,9 +107,7 @@ export function list(
   length?: number,
   of = 'numbers',
 ): ArrayLike<unknown> {
-  const items = value as ArrayLike<unknown>;
-  const isList = Array.isArray(value) || typedArrayKind(value) !== undefined;
-  if (isList && (length === undefined || items.length === length)) return items;
+  if (isList(value) && (length === undefined || value.length === length)) return value;
   throw wrongType(
     routine,
     name,

@@ -1,6 +1,6 @@
 // Puts the seeded cases to a candidate function.
 import { types } from 'node:util';
-import { describe, typedArrayKind, wrongType } from '../core/arguments.js';
+import { describe, isList, wrongType } from '../core/arguments.js';
 import { outputWidth, type RoutineName } from '../core/routines.js';
 import { argumentsOf, type Case, type Outcome } from './case.js';
 import { checkOptions, checkRoutine } from './options.js';
@@ -10,9 +10,6 @@ import { Tally } from './tally.js';
 
 /** How many cases are judged together, with one look at the kernel pool. */
 const GROUP_SIZE = 4096;
-
-const isList = (value: unknown): value is ArrayLike<unknown> =>
-  Array.isArray(value) || typedArrayKind(value) !== undefined;
 
 function toOutcome(result: unknown, width: number): Outcome {
   if (result === undefined || result === null) return { refused: `it returned ${String(result)}.` };

@@ -18,7 +18,7 @@ export const CONSTANTS = textKernel(
   'BODY401_RADII = ( 13 11.4 9.1 )',
 );
 
-export const CLOCK = textKernel(
+const CLOCK = textKernel(
   'SCLK_KERNEL_ID = ( @2020-01-01 )',
   'SCLK_DATA_TYPE_77 = ( 1 )',
   'SCLK01_TIME_SYSTEM_77 = ( 2 )',
@@ -46,7 +46,7 @@ export function circleState(radius, et) {
   ];
 }
 
-export const PLANETS = [
+const PLANETS = [
   { body: 10, center: 0, radius: 2e6 },
   { body: 399, center: 10, radius: 1.5e8 },
   { body: 499, center: 10, radius: 2.3e8 },

@@ -152,11 +152,7 @@ function byColumns(name: string, lines: string[], required: Wanted[], columns: s
   for (const { line, number } of text) {
     const heading = headerIn(line, required)?.header ?? cellsBy(line, delimiter);
     const full = splitsInto(line, delimiter, columns.length) || heading.length === columns.length;
-    if (
-      heading.filter(looksNumeric).length >= (full ? 1 : 2) ||
-      (full && layout.header !== columns)
-    )
-      break;
+    if (heading.filter(looksNumeric).length >= (full ? 1 : 2) || (full && layout.replaced)) break;
     layout = { ...layout, skip: number };
     if (!full) continue;
     if (placesIn(heading).some((place, i) => place >= 0 && place !== numeric[i])) {
@@ -165,7 +161,7 @@ function byColumns(name: string, lines: string[], required: Wanted[], columns: s
       );
     }
     warn(`${name}, line ${number}: taken as a header, and replaced by --columns.`);
-    layout = { ...layout, header: [...columns], replaced: heading };
+    layout = { ...layout, replaced: heading };
   }
   return layout;
 }
