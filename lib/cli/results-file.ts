@@ -178,8 +178,11 @@ export async function judgeFile(routine: RoutineName, file: string, flags: Flags
   if (count === 0)
     throw new Problem(`${table.source.name} has no rows, so there is nothing to check.`);
   const report = tally.report();
+  const absent = regions?.find((name) => !report.regions.some((each) => each.region === name));
+  if (absent !== undefined)
+    throw new Problem(`${table.source.name} has no row of the region ${quoted(absent)}.`);
   const missing = (declared ?? 0) - count;
-  if (missing > 0 && regions === undefined) {
+  if (missing > 0) {
     report.passed = false;
     report.notes.unshift(
       `The file lacks ${missing} of the cases that its first line declares. Did the program stop early? To check only these rows, delete that line.`,

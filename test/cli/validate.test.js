@@ -132,6 +132,15 @@ describe('a results file', () => {
     expect(report('drdgeo', csv).notes[0]).toContain("CSPICE's own bits");
   });
 
+  test('cannot pass through --regions with rows or a region missing', () => {
+    const cut = [declaration, header, ...rows.slice(0, 15)].join('\n');
+    expect(report('drdgeo', cut, '--regions', 'surface,orbit').passed).toBe(false);
+    expect(check('drdgeo', csv, '--regions', 'surface,orbt')).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('no row of the region "orbt"'),
+    });
+  });
+
   test('whose inputs a spreadsheet rounded is told so', () => {
     const rounded = edited((cells) =>
       cells.map((cell) => (/^-?\d/.test(cell) ? Number(cell).toPrecision(15) : cell)),
