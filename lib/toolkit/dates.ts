@@ -5,13 +5,15 @@ import { finite, outOfRange, text, wrongType } from '../core/arguments.js';
 import { SpiceError } from '../core/errors.js';
 
 const MONTHS = 'JAN FEB MAR APR MAY JUN JUL AUG SEP OCT NOV DEC'.split(' ');
-// ISO 8601, with or without its separators: a month and day or a day of the year, a time, a zone.
+// ISO 8601, with or without its separators: a month and day or a day of the year, a time,
+// and a zone or a time scale.
 const ISO = new RegExp(
   String.raw`^(\d{4})-?(?:(\d\d)-?(\d\d)|(\d{3}))` +
     String.raw`(?:(?:T| (?=\d\d:))(\d\d)(?::?(\d\d)(?::?(\d\d(?:[.,]\d+)?))?)?` +
-    String.raw` ?(Z|([+-])(\d\d)(?::?(\d\d))?)?)?$`,
+    String.raw` ?(Z|([+-])(\d\d)(?::?(\d\d))?)?)?(?: +(UTC|TDB|TD?T))?$`,
   'i',
 );
+const UTC_STRING = /^(?:[A-Z]{3}, )?(\d\d) ([A-Z]{3}) (-?\d{4,6}) (\d\d):(\d\d):(\d\d) GMT$/i;
 const SPICE_CALENDAR =
   /^(\d+) (?:(A\.D\.|B\.C\.) )?([A-Z]{3}) (\d\d) (\d\d):(\d\d):(\d\d)\.(\d{3})$/;
 // Just past what a Date holds.
@@ -26,48 +28,99 @@ function utcMinute(year: number, month: number, day: number, hour: number, minut
 }
 
 /** The era is spelt out, since CSPICE also gives two-digit years a century. */
-function spiceCalendar(minute: Date, seconds: string): string {
+function spiceCalendar(minute: Date, seconds: string, scale = 'UTC'): string {
   const year = minute.getUTCFullYear();
   const era = year > 0 ? `${year} A.D.` : `${1 - year} B.C.`;
   const day = `${MONTHS[minute.getUTCMonth()]} ${minute.getUTCDate()}`;
-  return `${era} ${day} ${minute.toISOString().slice(-13, -8)}:${seconds} UTC`;
+  return `${era} ${day} ${minute.toISOString().slice(-13, -8)}:${seconds} ${scale}`;
 }
 
-/** Moves only the hours and minutes, so that a leap second and every decimal survive. */
-function withoutOffset(time: string): string {
-  const groups: (string | undefined)[] = ISO.exec(time.trim()) ?? [];
+/** A time taken apart. With no month, `day` is the day of the year. */
+interface Fields {
+  year: number;
+  month?: number;
+  day: number;
+  hour: number;
+  minute: number;
+  seconds: string;
+  offset?: [sign: number, hours: number, minutes: number];
+  scale?: string;
+}
+
+function isoFields(time: string): Fields | undefined {
+  const groups: (string | undefined)[] = ISO.exec(time) ?? [];
   const [, year, month, day, dayOfYear, hour = 0, minute = 0, seconds = '00', zone] = groups;
-  const [sign, offsetHours = 0, offsetMinutes = 0] = groups.slice(9);
-  // With no zone, CSPICE reads it well, unless it would give the year a century.
-  if (year === undefined || (zone === undefined && !/^00\d\d-/.test(time.trim()))) return time;
-  const local = utcMinute(+year, +(month ?? 1), Number(day ?? dayOfYear), +hour, +minute);
+  const [sign, offsetHours = 0, offsetMinutes = 0, scale] = groups.slice(9);
+  // Seven digits alone are more often a Julian date than a year and its day.
+  if (year === undefined || /^\d{7}( |$)/.test(time)) return undefined;
+  if (zone !== undefined && scale !== undefined && scale.toUpperCase() !== 'UTC') return undefined;
+  return {
+    year: +year,
+    month: month === undefined ? undefined : +month,
+    day: Number(day ?? dayOfYear),
+    hour: +hour,
+    minute: +minute,
+    seconds: seconds.replace(',', '.'),
+    offset: zone === undefined ? undefined : [sign === '-' ? -1 : 1, +offsetHours, +offsetMinutes],
+    // CSPICE takes the letters of TT for ISO separators.
+    scale: scale?.replace(/^TT$/i, 'TDT'),
+  };
+}
+
+function utcStringFields(time: string): Fields | undefined {
+  const match = UTC_STRING.exec(time);
+  if (!match) return undefined;
+  const [day, , year, hour, minute] = match.slice(1).map(Number);
+  const month = MONTHS.indexOf(match[2].toUpperCase()) + 1;
+  return { year, month, day, hour, minute, seconds: match[6] };
+}
+
+/** An offset moves only the hours and minutes, so that a leap second and every decimal survive. */
+function fromFields(time: string, fields: Fields): number {
+  const { year, month, day, hour, minute, offset: [sign, hours, minutes] = [1, 0, 0] } = fields;
+  const local = utcMinute(year, month ?? 1, day, hour, minute);
   const exists =
-    local.getUTCFullYear() === +year && (month === undefined || local.getUTCMonth() === +month - 1);
-  if (!exists || +hour > 23 || +minute > 59 || +offsetHours > 23 || +offsetMinutes > 59) {
+    local.getUTCFullYear() === year && (month === undefined || local.getUTCMonth() === month - 1);
+  if (!exists || hour > 23 || minute > 59 || hours > 23 || minutes > 59) {
     throw new SpiceError(
       'SPICE(BADTIMESTRING)',
       'toEt',
       `There is no such date, time or offset as ${time}.`,
     );
   }
-  const offset = (sign === '-' ? -1 : 1) * (60 * +offsetHours + +offsetMinutes);
-  return spiceCalendar(new Date(local.getTime() - 60_000 * offset), seconds.replace(',', '.'));
+  const utc = new Date(local.getTime() - 60_000 * sign * (60 * hours + minutes));
+  return parse(spiceCalendar(utc, fields.seconds, fields.scale));
+}
+
+const parse = (time: string): number => callAs('toEt', 'str2et', time);
+
+function fromText(time: string): number {
+  const trimmed = time.trim();
+  const fields = isoFields(trimmed) ?? utcStringFields(trimmed);
+  if (!fields) return parse(time);
+  // CSPICE reads no offset, and gives a small year a century. Otherwise its reading comes first.
+  if (fields.offset || /^00\d\d-/.test(trimmed)) return fromFields(time, fields);
+  try {
+    return parse(time);
+  } catch (error) {
+    if ((error as SpiceError).code !== 'SPICE(UNPARSEDTIME)') throw error;
+    return fromFields(time, fields);
+  }
 }
 
 /**
- * Ephemeris time (TDB seconds past J2000) from a `Date`, from ISO text with `Z` or an offset, such
- * as `'2005-01-01T02:00:00+02:00'`, or from anything that `str2et` reads. Text with no zone is UTC,
- * never local time.
+ * Ephemeris time (TDB seconds past J2000) from a `Date`, from what its `toUTCString` writes, from
+ * anything that `str2et` reads, or from ISO text. That may be compact (`'20050101T120000'`), and may
+ * end in `Z`, an offset, ` UTC`, ` TDB` or ` TT`. Text with no zone is UTC, never local time.
  * @throws SpiceError as `str2et` does; RangeError for an invalid `Date`.
  * @see https://naif.jpl.nasa.gov/pub/naif/toolkit_docs/C/cspice/str2et_c.html
  */
 export function toEt(time: Date | string): number {
-  if (typeof time === 'string')
-    return callAs('toEt', 'str2et', withoutOffset(text('toEt', 'time', time)));
+  if (typeof time === 'string') return fromText(text('toEt', 'time', time));
   if (!types.isDate(time)) throw wrongType('toEt', 'time', 'a Date or a string', time);
   if (Number.isNaN(time.getTime()))
     throw new RangeError('toEt: expected time to be a valid Date, but got an invalid one');
-  return callAs('toEt', 'str2et', spiceCalendar(time, time.toISOString().slice(-7, -1)));
+  return parse(spiceCalendar(time, time.toISOString().slice(-7, -1)));
 }
 
 /**

@@ -17,9 +17,34 @@ test.each([
   '2005-001T02+02:00',
   '20050101T020000+0200',
   '2005 JAN 1',
+  '20050101T000000',
+  '20050101',
+  '2005-01-01T00:00:00 UTC',
+  'Sat, 01 Jan 2005 00:00:00 GMT',
 ])('toEt reads %s as midnight UTC', (time) =>
   expect(toEt(time)).toBe(str2et('2005-01-01T00:00:00')),
 );
+
+test.each([
+  ['2020-03-04T12:34:56.789 TDB', '2020 MAR 4 12:34:56.789 TDB'],
+  ['20200304T123456 TT', '2020 MAR 4 12:34:56 TDT'],
+  ['2020-064 12:34 tdb', '2020 MAR 4 12:34 TDB'],
+  ['20161231T235960.5 UTC', '2016 DEC 31 23:59:60.5'],
+])('toEt reads %s as plain C reads %s', (time, calendar) => {
+  const [, [et]] = oracle([
+    ['furnsh', loadLeapSeconds()],
+    ['str2et', calendar],
+  ]);
+  expect(toEt(time)).toBe(et);
+});
+
+test("any Date's toUTCString is that Date's second", () => {
+  const seconds = fc.integer({ min: -3e11, max: 3e11 }).map((each) => new Date(1000 * each));
+  fc.assert(
+    fc.property(seconds, (date) => toEt(date.toUTCString()) === toEt(date)),
+    { seed: 3, numRuns: 500, examples: [[new Date('0050-03-01')], [new Date('-000001-03-01')]] },
+  );
+});
 
 test('J2000 is 64.184 s before noon UTC, to within the periodic term', () => {
   expect(Math.abs(toEt('2000-01-01T11:58:55.816Z'))).toBeLessThan(1e-4);
@@ -79,6 +104,10 @@ test('what is no time is refused', () => {
     '2005-01-01T00:60:00Z',
     '2005-01-01T00:00:00+25:00',
     '2005-01-01T00:00:60Z',
+    '20050230',
+    '2459001',
+    '2005-01-01T00:00:00Z TDB',
+    'Sat, 01 Jnu 2005 00:00:00 GMT',
   ]) {
     expect(() => toEt(time), time).toThrow(
       expect.objectContaining({ name: 'SpiceError', routine: 'toEt' }),
