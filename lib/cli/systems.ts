@@ -1,6 +1,6 @@
 // The --from and --to of convert, and the conversion of rows between them.
 import { batch } from '../api.js';
-import { COORDINATES, routineBetween, type SystemName } from '../core/routines.js';
+import { routineBetween, type SystemName } from '../core/routines.js';
 import type { System } from '../core/types.js';
 import { booleanFlag, namedShape, type Flags, type Shape } from './flags.js';
 import { Problem, quoted } from './problem.js';
@@ -59,23 +59,10 @@ export function endOf(side: 'from' | 'to', flags: Flags, chosen: Shape | undefin
   };
 }
 
-function convertStates(rows: Float64Array, from: End, to: End): Float64Array {
-  const states = batch.convertState(rows, from.system, 'rectangular');
-  const results = batch.convertState(states, 'rectangular', to.system);
-  // On the negative z-axis convertState repeats the wrong sign of CSPICE's xfmsta. A table gets the true one.
-  const rate =
-    3 + COORDINATES[to.name].findIndex((name) => ['radius', 'alt', 'range'].includes(name));
-  for (let i = 0; i < states.length && rate >= 3; i += 6) {
-    if (states[i] === 0 && states[i + 1] === 0 && states[i + 2] < 0)
-      results[i + rate] = 0 - states[i + 5];
-  }
-  return results;
-}
-
 /** Converts rows of 3 or 6 numbers, in radians. An error carries the row's index. */
 export function convertRows(rows: Float64Array, width: number, from: End, to: End): Float64Array {
   if (JSON.stringify(from.system) === JSON.stringify(to.system)) return rows;
-  if (width === 6) return convertStates(rows, from, to);
+  if (width === 6) return batch.convertState(rows, from.system, to.system);
   const step = (
     points: Float64Array,
     end: End,

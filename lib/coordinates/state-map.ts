@@ -103,10 +103,9 @@ export class StateMap {
       );
     }
     targetRate.fill(0);
-    // xfmsta gives dz/dt as the rate of radius or altitude even below the origin, where the true
-    // rate has the other sign. We agree with it in every system that it has.
-    const below = this.to.name === 'azel' && position[2] < 0;
-    targetRate[this.to.up] = below ? -velocity[2] : velocity[2];
+    // Below the origin, radius and altitude grow as z falls. A cylinder's height is z itself.
+    const below = this.to.name !== 'cylindrical' && position[2] < 0;
+    targetRate[this.to.up] = below ? 0 - velocity[2] : velocity[2];
   }
 }
 

@@ -19,9 +19,7 @@ export const GRS80: GeodeticSystem = Object.freeze({
  * Converts a state (three coordinates, then their rates) between any two systems. Angles are in
  * radians, lengths in the unit of `re`, and rates per any one unit of time.
  *
- * On the z-axis only a velocity along the axis is allowed. There, like CSPICE's `xfmsta`, it gives
- * dz/dt as the rate of radius or altitude, so **on the negative z-axis that rate has the wrong
- * sign**. `azel`, which `xfmsta` lacks, has the true sign.
+ * On the z-axis only a velocity along the axis is allowed, and the angles' rates are 0.
  * @throws SpiceError `SPICE(INVALIDSTATE)` for any other velocity on the z-axis,
  * `SPICE(NUMERICOVERFLOW)`, and the errors of the two systems' routines.
  * @see https://naif.jpl.nasa.gov/pub/naif/toolkit_docs/C/cspice/xfmsta_c.html

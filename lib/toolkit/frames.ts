@@ -88,7 +88,7 @@ export function frmnam(frcode: number): string | undefined {
 
 /**
  * CSPICE's conversion of a state between coordinate systems, in radians, km and seconds. On the
- * negative z-axis its rate of radius or altitude has the wrong sign. See also `convertState`.
+ * negative z-axis **its rate of radius or altitude has the wrong sign**; `convertState` has the true one.
  * @param body Whose loaded radii define the geodetic and planetographic systems; others ignore it.
  * @throws SpiceError `SPICE(INVALIDSTATE)` for a velocity across the z-axis at a point on it;
  * `SPICE(COORDSYSNOTREC)`; `SPICE(IDCODENOTFOUND)`; `SPICE(NOTSUPPORTED)` for a triaxial body.

@@ -95,8 +95,11 @@ describe.each(ENGINES)('%s', (name, engine) => {
     expect(expected.filter(({ code }) => code === 'SPICE(INVALIDSTATE)')).toHaveLength(30);
     calls.forEach(([state, to], i) => {
       const got = outcome(() => engine.convertState(state, 'rectangular', onMars(to)));
-      if (expected[i].code) expect(got).toEqual(expected[i]);
-      else expectClose(got, expected[i], 1e-15);
+      if (expected[i].code) return expect(got).toEqual(expected[i]);
+      // Below the origin, xfmsta's rate of radius or altitude has the wrong sign.
+      const sign = state[2] < 0 && !/^(rectangular|cylindrical)$/i.test(to) ? -1 : 1;
+      const truth = expected[i].map((value, k) => (k < 3 ? value : sign * value));
+      expectClose(got, truth, 1e-15);
     });
     expect(
       engine.convertState([0, 0, -7, 0, 0, 2], 'rectangular', SYSTEMS['azel, clockwise and up']),
@@ -104,6 +107,19 @@ describe.each(ENGINES)('%s', (name, engine) => {
     expect(
       thrownBy(() => engine.stateJacobian([0, 0, 7, 0, 0, 1], 'rectangular', 'spherical')),
     ).toMatchObject({ code: 'SPICE(POINTONZAXIS)', routine: 'stateJacobian' });
+  });
+
+  test.each(Object.keys(SYSTEMS))('%s: a state on the negative z-axis comes back', (name) => {
+    const state = [0, 0, -7000, 0, 0, -1];
+    const there = engine.convertState(state, 'rectangular', SYSTEMS[name]);
+    const isHeight = ['rectangular', 'cylindrical'].includes(SYSTEMS[name]);
+    expect(there.slice(3).filter((rate) => rate !== 0)).toEqual([isHeight ? -1 : 1]);
+    expect(engine.convertState(there, SYSTEMS[name], 'rectangular')).toEqual(
+      state.map((value) => expect.closeTo(value, 10)),
+    );
+    expect([
+      ...engine.batch.convertState(Float64Array.from(state), 'rectangular', SYSTEMS[name]),
+    ]).toEqual(there);
   });
 
   test.each(['convertState', 'stateJacobian'])('batch %s equals the single form', (routine) => {
