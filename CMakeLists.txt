@@ -44,5 +44,11 @@ else()
   else()
     # nodelete: the kernel pool outlives the worker thread that first loaded the addon.
     target_link_options(node_cspice PRIVATE "LINKER:--exclude-libs,ALL" "LINKER:-z,nodelete")
+    # See native/files/streams.cpp. The variable lets Linux test what the other systems use.
+    if(NOT DEFINED ENV{NODE_CSPICE_STAND_INS})
+      target_compile_definitions(node_cspice PRIVATE NODE_CSPICE_STREAMS)
+      target_link_options(node_cspice PRIVATE
+        "LINKER:--wrap=fopen,--wrap=freopen,--wrap=access,--wrap=remove")
+    endif()
   endif()
 endif()

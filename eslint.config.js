@@ -3,12 +3,13 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
-/** Imports point one way: cli → validate → coordinates and toolkit → pure and addon → core. */
+/** Imports point one way: cli → validate → coordinates and toolkit → kernels → pure and addon → core. */
 const forbiddenImports = {
-  core: ['pure', 'addon', 'coordinates', 'toolkit', 'validate', 'cli'],
-  pure: ['addon', 'coordinates', 'toolkit', 'validate', 'cli'],
-  addon: ['pure', 'coordinates', 'toolkit', 'validate', 'cli'],
-  coordinates: ['addon', 'toolkit', 'validate', 'cli'],
+  core: ['pure', 'addon', 'coordinates', 'kernels', 'toolkit', 'validate', 'cli'],
+  pure: ['addon', 'coordinates', 'kernels', 'toolkit', 'validate', 'cli'],
+  addon: ['pure', 'coordinates', 'kernels', 'toolkit', 'validate', 'cli'],
+  coordinates: ['addon', 'kernels', 'toolkit', 'validate', 'cli'],
+  kernels: ['pure', 'coordinates', 'toolkit', 'validate', 'cli'],
   toolkit: ['validate', 'cli'],
   validate: ['cli'],
 };

@@ -1,7 +1,7 @@
 // Calls into the addon, and turns what it throws into the errors that users see.
 import { rowNotFinite } from '../core/batch.js';
 import { SpiceError } from '../core/errors.js';
-import { adviceFor } from './advice.js';
+import { explain } from './advice/index.js';
 import { requireAddon } from './load.js';
 
 interface AddonError extends Error {
@@ -10,11 +10,18 @@ interface AddonError extends Error {
   row?: number;
 }
 
-export function translate(thrown: unknown, routine: string, inBatch = false): unknown {
+export function translate(
+  thrown: unknown,
+  routine: string,
+  args: readonly unknown[],
+  inBatch = false,
+): unknown {
   const { spiceCode: code, message, traceback, row } = thrown as AddonError;
   if (code === undefined) return thrown;
-  const explained = [message || code, adviceFor(code, message)].filter(Boolean).join(' ');
-  return new SpiceError(code, routine, explained, { traceback, index: inBatch ? row : undefined });
+  return new SpiceError(code, routine, explain(code, message, args), {
+    traceback,
+    index: inBatch ? row : undefined,
+  });
 }
 
 /** Calls the addon's function `name` for the public function `caller`. */
@@ -23,7 +30,7 @@ export function callAs<Result>(caller: string, name: string, ...args: unknown[])
   try {
     return functions[name](...args) as Result;
   } catch (error) {
-    throw translate(error, caller);
+    throw translate(error, caller, args);
   }
 }
 
@@ -49,6 +56,6 @@ export function callBatch(routine: string, rows: Rows, keepGoing: boolean, texts
     const { spiceCode, row = 0 } = error as AddonError;
     if (spiceCode === 'NOTFINITE')
       throw rowNotFinite(routine, rows.name, rows.input, rows.width, row);
-    throw translate(error, routine, true);
+    throw translate(error, routine, texts, true);
   }
 }

@@ -15,7 +15,7 @@ export function nativeEngine({ frame, functions }: Addon): Engine {
           if (takesBody) compute(body);
           else compute();
         } catch (error) {
-          throw translate(error, caller);
+          throw translate(error, caller, [body]);
         }
       };
     },

@@ -1,4 +1,7 @@
-import { callBatch } from '../addon/call.js';
+import { callBatch, translate } from '../addon/call.js';
+import { requireAddon } from '../addon/load.js';
+import { INPUT } from '../core/engine.js';
+import { atRow } from '../core/errors.js';
 import { settings } from '../core/arguments.js';
 import {
   batchOptions,
@@ -67,7 +70,20 @@ export interface ToolkitBatch {
 }
 
 // Errors that no other epoch could avoid.
-const AT_EVERY_EPOCH = /EMPTYSTRING|IDCODENOTFOUND|INVALIDOPTION|NOLOADEDFILES|UNKNOWNFRAME/;
+const AT_EVERY_EPOCH =
+  /EMPTYSTRING|IDCODENOTFOUND|INVALIDOPTION|NOLOADEDFILES|TOOLKITFAULT|UNKNOWNFRAME/;
+
+/** An error that is only this epoch's is dropped before any work goes into explaining it. */
+function tryRow(routine: string, texts: string[], et: number): void {
+  const { frame, functions } = requireAddon(routine);
+  frame[INPUT] = et;
+  try {
+    functions[routine](...texts);
+  } catch (error) {
+    if (AT_EVERY_EPOCH.test((error as { spiceCode: string }).spiceCode))
+      throw atRow(translate(error, routine, texts), 0);
+  }
+}
 
 function overEpochs(
   routine: string,
@@ -78,8 +94,7 @@ function overEpochs(
   extra?: Float64Array,
 ): Float64Array {
   const trial = keepGoing ? ets.find(Number.isFinite) : undefined;
-  if (trial !== undefined)
-    checkSharedArguments(() => invokeRow(routine, texts, [trial]), AT_EVERY_EPOCH);
+  if (trial !== undefined) tryRow(routine, texts, trial);
   const input = safeFrom(ets, out, extra ?? out);
   callBatch(routine, { name: 'ets', width: 1, input, out, extra }, keepGoing, texts);
   return out;

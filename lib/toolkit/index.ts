@@ -11,7 +11,8 @@ export {
   type Correction,
 } from './ephemerides.js';
 export { frmnam, namfrm, pxform, pxfrm2, sxform, xfmsta, type XfmstaSystem } from './frames.js';
-export * from './kernels.js';
+export * from '../kernels/kernel-set.js';
+export type { KernelBytes, KernelSource } from '../kernels/source.js';
 export * from './pool.js';
 export * from './spk-files.js';
 export * from './time.js';

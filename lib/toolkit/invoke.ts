@@ -31,7 +31,7 @@ export function invokeRow(
   try {
     functions[routine](...texts);
   } catch (error) {
-    throw translate(error, routine);
+    throw translate(error, routine, texts);
   }
   return frame;
 }

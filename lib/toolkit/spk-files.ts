@@ -1,7 +1,7 @@
 // Looking into SPK files, and writing them.
+import fs from 'node:fs';
 import path from 'node:path';
 import { call } from '../addon/call.js';
-import { requireAddon } from '../addon/load.js';
 import {
   finite,
   integer,
@@ -14,31 +14,17 @@ import {
 } from '../core/arguments.js';
 import { SpiceError } from '../core/errors.js';
 import type { Numbers } from '../core/types.js';
-import { checkKernel } from './files/plan.js';
-import { naming, Refusal } from './files/refusal.js';
+import { checkKernelOfType, usableIds } from '../kernels/check.js';
+import { filePath, type KernelSource } from '../kernels/source.js';
 import { invoke } from './invoke.js';
-
-/** The addon's arguments for an SPK that has passed the checks of `furnsh`. */
-function checkedSpk(
-  routine: string,
-  file: unknown,
-): [path: string, pad: boolean, segments: number] {
-  const name = text(routine, 'spkfnm', file);
-  requireAddon(routine);
-  return naming(routine, `"${name}"`, () => {
-    const kernel = checkKernel(name);
-    if (kernel.type === 'SPK') return [kernel.path, kernel.repaired, kernel.segments];
-    throw new Refusal('SPICE(INVALIDFILETYPE)', `it is a ${kernel.type} kernel, not an SPK.`);
-  });
-}
 
 /**
  * The IDs of all the bodies in an SPK file, in ascending order. The file need not be loaded.
  * @throws SpiceError as `furnsh` does; `SPICE(INVALIDFILETYPE)` for another kind of kernel.
  * @see https://naif.jpl.nasa.gov/pub/naif/toolkit_docs/C/cspice/spkobj_c.html
  */
-export function spkobj(spkfnm: string): number[] {
-  return call('spkobj', ...checkedSpk('spkobj', spkfnm));
+export function spkobj(spkfnm: KernelSource): number[] {
+  return usableIds(call('spkobj', checkKernelOfType('spkobj', 'spkfnm', spkfnm, 'SPK')));
 }
 
 /**
@@ -47,9 +33,9 @@ export function spkobj(spkfnm: string): number[] {
  * @throws SpiceError as `spkobj` does.
  * @see https://naif.jpl.nasa.gov/pub/naif/toolkit_docs/C/cspice/spkcov_c.html
  */
-export function spkcov(spkfnm: string, idcode: number): number[] {
+export function spkcov(spkfnm: KernelSource, idcode: number): number[] {
   const body = integer('spkcov', 'idcode', idcode);
-  return call('spkcov', ...checkedSpk('spkcov', spkfnm), body);
+  return call('spkcov', checkKernelOfType('spkcov', 'spkfnm', spkfnm, 'SPK'), body);
 }
 
 /**
@@ -59,16 +45,20 @@ export function spkcov(spkfnm: string, idcode: number): number[] {
  * @throws SpiceError `SPICE(FILEOPENFAIL)` if the file exists or cannot be made.
  * @see https://naif.jpl.nasa.gov/pub/naif/toolkit_docs/C/cspice/spkopn_c.html
  */
-export function spkopn(fname: string, ifname: string, ncomch: number): number {
-  if (text('spkopn', 'fname', fname) === '')
-    throw new SpiceError('SPICE(EMPTYSTRING)', 'spkopn', 'The file name is empty.');
-  if (fname.endsWith(' '))
-    throw outOfRange('spkopn', 'fname', 'a name without a final space, which CSPICE drops', fname);
+export function spkopn(fname: string | URL, ifname: string, ncomch: number): number {
+  const file = filePath('spkopn', 'fname', fname);
+  if (file === '') throw new SpiceError('SPICE(EMPTYSTRING)', 'spkopn', 'The file name is empty.');
+  if (file.endsWith(' '))
+    throw outOfRange('spkopn', 'fname', 'a name without a final space, which CSPICE drops', file);
   const rest = [
     shortText('spkopn', 'ifname', ifname, 60),
     integer('spkopn', 'ncomch', ncomch, 0, 1e8),
   ];
-  return call('spkopn', path.resolve(path.dirname(fname)), path.basename(fname), ...rest);
+  if (fs.existsSync(file)) {
+    const message = `Cannot create "${file}": it already exists. Delete it, or choose another name.`;
+    throw new SpiceError('SPICE(FILEOPENFAIL)', 'spkopn', message);
+  }
+  return call('spkopn', path.resolve(file), ...rest);
 }
 
 /**

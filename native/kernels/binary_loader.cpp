@@ -1,12 +1,40 @@
+#include <cstring>
+#include <deque>
+#include <unordered_set>
+
 #include "kernels/loaders.h"
 
 extern "C" {
 int dafhof_(SpiceInt* handles);
 int dashof_(SpiceInt* handles);
-int dafsih_(SpiceInt* handle, const char* access, SpiceInt accessLength);
+int zzdsklsf_(const char* file, SpiceInt* handle, SpiceInt fileLength);
+int zzdskusf_(SpiceInt* handle);
 }
 
 namespace {
+
+struct Subsystem {
+  void (*load)(const char* file, SpiceInt* handle);
+  void (*unload)(SpiceInt handle);
+};
+
+void loadDsk(const char* file, SpiceInt* handle) {
+  zzdsklsf_(file, handle, static_cast<SpiceInt>(std::strlen(file)));
+}
+
+void unloadDsk(SpiceInt handle) { zzdskusf_(&handle); }
+
+Subsystem subsystemOf(const Kernel& kernel) {
+  if (kernel.type == "SPK") return {spklef_c, spkuef_c};
+  if (kernel.type == "CK") return {cklpf_c, ckupf_c};
+  if (kernel.type == "PCK") return {pcklof_c, pckuof_c};
+  if (kernel.type == "DSK") return {loadDsk, unloadDsk};
+  return {eklef_c, ekuef_c};
+}
+
+std::int64_t segmentCount(const Kernel& kernel) {
+  return static_cast<std::int64_t>(kernel.segments.size() / Kernel::kSegmentWidth);
+}
 
 // The handles that a Fortran routine puts in a cell, whose control words end with size and count.
 std::vector<SpiceInt> listed(int (*list)(SpiceInt*)) {
@@ -18,78 +46,72 @@ std::vector<SpiceInt> listed(int (*list)(SpiceInt*)) {
   return {items, items + items[-1]};
 }
 
-bool succeeded() {
-  const bool failed = failed_c();
-  reset_c();
-  return !failed;
-}
-
-// Closes once each file that is open for reading, and says whether there was one.
-bool closeReaders() {
-  bool closed = false;
-  for (SpiceInt handle : listed(dafhof_)) {
-    dafsih_(&handle, "WRITE", 5);
-    if (succeeded()) continue;
-    dafcls_c(handle);
-    closed |= succeeded();
-  }
-  for (const SpiceInt handle : listed(dashof_)) {
-    dasllc_c(handle);
-    closed |= succeeded();
-  }
-  return closed;
-}
-
 }  // namespace
 
 void BinaryLoader::bringTo(const Load& wanted) {
-  // Later files take priority, so an open file can stay only while the order agrees.
-  size_t kept = 0;
-  while (kept < open_.size()) {
-    if (kept < wanted.size() && open_[kept].kernel->sameContents(*wanted[kept])) {
-      kept++;
-      continue;
-    }
-    unload_c(open_[kept].kernel->file->c_str());
-    open_.erase(open_.begin() + static_cast<std::ptrdiff_t>(kept));
-    throwIfFailed();
+  // Later files take priority over others of their kind, so one stays while the order agrees.
+  std::map<std::string, std::deque<KernelPointer>> missing;
+  for (const KernelPointer& kernel : wanted) missing[kernel->type].push_back(kernel);
+  std::vector<OpenFile*> staying, going;
+  for (OpenFile* file : order_) {
+    auto& queue = missing[file->kernel->type];
+    const bool stays = !queue.empty() && queue.front()->sameContents(*file->kernel);
+    (stays ? staying : going).push_back(file);
+    if (!stays) continue;
+    queue.front()->contents = file->kernel->contents;
+    queue.pop_front();
   }
-  for (size_t i = kept; i < wanted.size(); i++) open(wanted[i]);
+  order_ = staying;
+  order_.insert(order_.end(), going.begin(), going.end());
+  // Last first, since CSPICE shifts the rest of its tables down over each file that it closes.
+  while (order_.size() > staying.size()) closeLast();
+  for (const auto& entry : missing) {
+    for (const KernelPointer& kernel : entry.second) append(kernel);
+  }
 }
 
-void BinaryLoader::open(const KernelPointer& kernel) {
-  std::unique_ptr<SpicePath>& path = kernel->file;
-  if (path && !path->unchanged()) {
-    throw LoadFailure{{"SPICE(FILEOPENFAILED)", "It has changed or gone since it was loaded."},
-                      kernel};
-  }
+void BinaryLoader::append(const KernelPointer& kernel) {
+  // Listed first, so that a load that stops half-way is undone like any other.
+  OpenFile& file = open_[kernel->path] = {kernel, nullptr, 0};
+  order_.push_back(&file);
+  allowForSegments(segments_ += segmentCount(*kernel));
   try {
-    if (!path) path = std::make_unique<SpicePath>(kernel->path, kernel->repaired);
-    furnsh_c(path->c_str());
+    file.name = std::make_unique<SpicePath>(kernel->contents);
+    subsystemOf(*kernel).load(file.name->c_str(), &file.handle);
     throwIfFailed();
   } catch (const Failure& failure) {
-    if (path) unload_c(path->c_str());
-    reset_c();
+    closeLast();
+    closeStrays();
     throw LoadFailure{failure, kernel};
   }
-  char type[16] = "", source[SpicePath::kLongest + 1] = "";
-  SpiceInt handle = 0;
-  SpiceBoolean found = SPICEFALSE;
-  kinfo_c(path->c_str(), sizeof type, sizeof source, type, source, &handle, &found);
-  // The oldest files do not say whether they are an SPK or a CK; CSPICE works it out.
-  if (found) kernel->type = type;
-  open_.push_back({kernel, handle});
 }
 
-void BinaryLoader::forget() {
-  // A file must be closed as often as it was opened.
-  while (closeReaders()) continue;
-  open_.clear();
+void BinaryLoader::closeLast() {
+  const auto closing = open_.extract(order_.back()->kernel->path);
+  const OpenFile& file = closing.mapped();
+  order_.pop_back();
+  allowForSegments(segments_ -= segmentCount(*file.kernel));
+  if (file.handle != 0) subsystemOf(*file.kernel).unload(file.handle);
+  reset_c();
 }
 
-SpiceInt BinaryLoader::handleOf(const Kernel& kernel) const {
-  for (const OpenFile& file : open_) {
-    if (file.kernel->path == kernel.path) return file.handle;
+void BinaryLoader::closeStrays() const {
+  std::unordered_set<SpiceInt> known;
+  for (const auto& entry : open_) known.insert(entry.second.handle);
+  for (const auto& [list, close] : {std::pair(dafhof_, dafcls_c), std::pair(dashof_, dasllc_c)}) {
+    // A file must be closed as often as it was opened. One that is being written has a handle < 0.
+    for (bool closed = true; std::exchange(closed, false);) {
+      for (const SpiceInt handle : listed(list)) {
+        if (handle < 0 || known.count(handle) > 0) continue;
+        close(handle);
+        closed |= !errorPending;
+        reset_c();
+      }
+    }
   }
-  return 0;
+}
+
+const BinaryLoader::OpenFile* BinaryLoader::find(const std::string& path) const {
+  const auto found = open_.find(path);
+  return found == open_.end() ? nullptr : &found->second;
 }

@@ -8,26 +8,28 @@
 #include <tuple>
 #include <vector>
 
-#include "kernels/spice_path.h"
+#include "files/contents.h"
 
-// A file that JavaScript has checked.
+// A kernel that JavaScript has checked: a CheckedKernel of lib/kernels/check.ts.
 struct Kernel {
+  // Numbers to a segment in `segments`: an ID, a detail, the start and the stop.
+  static constexpr size_t kSegmentWidth = 4;
+
   // As the user wrote it, and the meta-kernel that listed it, if any.
   std::string name, source;
-  // The real, absolute path: what makes two kernels the same file.
+  // What makes two kernels the same file: the real, absolute path, or a key for bytes.
   std::string path;
   // Changes when the file's contents do.
   std::string version;
   // SPK, CK, PCK, DSK, EK, TEXT or META.
   std::string type;
-  // Whether CSPICE would misread the file as it stands.
-  bool repaired = false;
-  // A text kernel's assignments: the line where each begins, and its lines joined by '\n'.
+  // A text kernel's assignments, each with its line. Long ones hold '\n'.
   std::vector<std::tuple<SpiceInt, std::string>> assignments;
+  // Of a binary kernel.
+  std::shared_ptr<Contents> contents;
+  std::vector<double> segments;
   // When it was loaded, on the clock that also orders assigned variables.
   std::uint64_t time = 0;
-  // A binary kernel's file as it was checked, for when a change of priorities reopens it.
-  std::unique_ptr<SpicePath> file;
 
   bool isText() const { return type == "TEXT" || type == "META"; }
   bool sameContents(const Kernel& other) const {

@@ -20,15 +20,25 @@ KernelSet& kernels() {
 
 std::uint64_t KernelSet::load(const std::vector<Load>& loads, bool scoped) {
   const std::uint64_t start = ++clock_;
-  Entries next = entries_;
+  Entries added;
+  std::unordered_set<std::string_view> paths;
+  bool allNew = true, hasMeta = false;
   for (const Load& load : loads) {
-    for (const KernelPointer& kernel : load) kernel->time = ++clock_;
-    eraseIf(next, [&](const Entry& entry) {
-      return !scoped && entry.scope == 0 && entry.kernels.front()->path == load.front()->path;
-    });
-    next.push_back({load, scoped ? start : 0});
+    for (const KernelPointer& kernel : load) {
+      kernel->time = ++clock_;
+      allNew &= paths.insert(kernel->path).second && byPath_.count(kernel->path) == 0;
+    }
+    hasMeta |= load.front()->type == "META";
+    added.push_back({load, scoped ? start : 0});
   }
-  change(std::move(next), start);
+  if (allNew) {
+    append(added);
+  } else {
+    Entries next = entries_;
+    next.insert(next.end(), added.begin(), added.end());
+    change(withoutReplaced(std::move(next)), start);
+  }
+  if (hasMeta && !scoped) pool_.forgetMetaVariables();
   return start;
 }
 
@@ -47,11 +57,11 @@ void KernelSet::unload(const std::string& name, const std::string& path) {
 }
 
 void KernelSet::clear() {
-  kclear_c();
-  binaries_.forget();
+  stepsLeft = kStepsPerFile;
+  closeBinaries();
+  pool_.clear();
   entries_.clear();
-  inEffect_.clear();
-  pool_.forget();
+  setInEffect({});
 }
 
 void KernelSet::assign(const std::string& name, std::function<void()> put) {
@@ -66,30 +76,28 @@ void KernelSet::assign(const std::string& name, std::function<void()> put) {
 }
 
 std::string KernelSet::rebuild() {
-  kclear_c();
-  reset_c();
-  binaries_.forget();
+  closeBinaries();
   pool_.distrust();
   return restore();
 }
 
-Load KernelSet::ofTypes(const std::vector<std::string>& types) const {
-  Load list = inEffect_;
-  eraseIf(list, [&](const KernelPointer& kernel) {
-    return std::none_of(types.begin(), types.end(), [&](const std::string& type) {
-      return type == "ALL" || type == kernel->type;
-    });
-  });
-  return list;
+KernelPointer KernelSet::find(const std::string& name, const std::string& path) const {
+  if (const auto found = byPath_.find(path); found != byPath_.end()) return found->second;
+  const auto named =
+      std::find_if(inEffect_.rbegin(), inEffect_.rend(),
+                   [&](const KernelPointer& kernel) { return kernel->name == name; });
+  return named == inEffect_.rend() ? nullptr : *named;
 }
 
-KernelPointer KernelSet::find(const std::string& name, const std::string& path) const {
-  KernelPointer named;
-  for (const KernelPointer& kernel : inEffect_) {
-    if (kernel->path == path) return kernel;
-    if (kernel->name == name) named = kernel;
-  }
-  return named;
+// Of the lasting loads of one file, only the latest counts.
+KernelSet::Entries KernelSet::withoutReplaced(Entries entries) {
+  std::unordered_set<std::string> seen;
+  std::reverse(entries.begin(), entries.end());
+  eraseIf(entries, [&](const Entry& entry) {
+    return entry.scope == 0 && !seen.insert(entry.kernels.front()->path).second;
+  });
+  std::reverse(entries.begin(), entries.end());
+  return entries;
 }
 
 // A meta-kernel takes its entries with it.
@@ -113,22 +121,54 @@ void KernelSet::apply(const Entries& entries, std::uint64_t newSince) {
   stepsLeft = kStepsPerFile;
   pool_.bringTo(texts, newSince);
   binaries_.bringTo(binaries);
-  inEffect_ = std::move(all);
+  setInEffect(std::move(all));
 }
 
-void KernelSet::change(Entries next, std::uint64_t newSince) {
+void KernelSet::setInEffect(Load all) {
+  inEffect_ = std::move(all);
+  byPath_.clear();
+  for (const KernelPointer& kernel : inEffect_) byPath_[kernel->path] = kernel;
+}
+
+void KernelSet::closeBinaries() {
+  binaries_.bringTo({});
+  binaries_.closeStrays();
+}
+
+void KernelSet::orRestore(const std::function<void()>& attempt) {
   try {
-    apply(next, newSince);
+    attempt();
   } catch (LoadFailure& failure) {
-    // A binary kernel that failed half-way may have been left open.
-    failure.message = "Cannot load \"" + failure.kernel->name + "\". " + failure.message +
-                      (failure.kernel->isText() ? restore() : rebuild());
+    failure.message =
+        "Cannot load \"" + failure.kernel->name + "\". " + failure.message + restore();
     throw;
   } catch (Failure& failure) {
     failure.message += restore();
     throw;
   }
+}
+
+void KernelSet::change(Entries next, std::uint64_t newSince) {
+  orRestore([&] { apply(next, newSince); });
   entries_ = std::move(next);
+}
+
+// The usual load, whose cost does not grow with what is already loaded.
+void KernelSet::append(const Entries& added) {
+  Load all;
+  for (const Entry& entry : added)
+    all.insert(all.end(), entry.kernels.begin(), entry.kernels.end());
+  stepsLeft = kStepsPerFile;
+  orRestore([&] {
+    for (const KernelPointer& kernel : all) {
+      if (kernel->isText()) pool_.append(kernel);
+    }
+    for (const KernelPointer& kernel : all) {
+      if (!kernel->isText()) binaries_.append(kernel);
+    }
+  });
+  entries_.insert(entries_.end(), added.begin(), added.end());
+  for (const KernelPointer& kernel : all) inEffect_.push_back(byPath_[kernel->path] = kernel);
 }
 
 // Brings CSPICE back to `entries_`, less any file that has since gone or gone bad.

@@ -16,10 +16,11 @@ class KernelSet {
   // Clears CSPICE and loads everything again. Returns sentences on what would no longer load.
   std::string rebuild();
 
-  Load ofTypes(const std::vector<std::string>& types) const;
+  // Each file once, at the place of its latest load.
+  const Load& inEffect() const { return inEffect_; }
   // By path, or else by the name that it was loaded under; null if it is not loaded.
   KernelPointer find(const std::string& name, const std::string& path) const;
-  SpiceInt handleOf(const Kernel& kernel) const { return binaries_.handleOf(kernel); }
+  const BinaryLoader& binaries() const { return binaries_; }
 
  private:
   struct Entry {
@@ -29,13 +30,18 @@ class KernelSet {
   using Entries = std::vector<Entry>;
 
   static Entries without(Entries entries, const std::string& path);
+  static Entries withoutReplaced(Entries entries);
   void apply(const Entries& entries, std::uint64_t newSince);
+  void setInEffect(Load all);
+  void closeBinaries();
+  void orRestore(const std::function<void()>& attempt);
   void change(Entries next, std::uint64_t newSince);
+  void append(const Entries& added);
   std::string restore();
 
   Entries entries_;
-  // Each file once, at the place of its latest load.
   Load inEffect_;
+  std::unordered_map<std::string, KernelPointer> byPath_;
   BinaryLoader binaries_;
   PoolLoader pool_;
   std::uint64_t clock_ = 0;

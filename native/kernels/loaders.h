@@ -3,43 +3,55 @@
 
 #include <functional>
 #include <map>
+#include <unordered_map>
 
+#include "files/spice_path.h"
 #include "kernels/kernel.h"
-#include "support/guard.h"
+#include "support/errors.h"
 
 // A kernel that CSPICE refused.
 struct LoadFailure : Failure {
   KernelPointer kernel;
 };
 
+// It calls each kind's own loader, since unload_c loads all the other files again.
 class BinaryLoader {
  public:
-  void bringTo(const Load& wanted);
-  SpiceInt handleOf(const Kernel& kernel) const;
-  // Call after kclear_c. Also closes any file that a failed call left open for reading.
-  void forget();
-
- private:
   struct OpenFile {
     KernelPointer kernel;
+    std::unique_ptr<SpicePath> name;
     SpiceInt handle;
   };
-  void open(const KernelPointer& kernel);
 
-  std::vector<OpenFile> open_;
+  void bringTo(const Load& wanted);
+  void append(const KernelPointer& kernel);
+  // Closes any file that a failed call left open for reading.
+  void closeStrays() const;
+  // Null if the file is not open.
+  const OpenFile* find(const std::string& path) const;
+
+ private:
+  void closeLast();
+
+  // By path. `order_` is the order in which they were opened, and so their priority.
+  std::unordered_map<std::string, OpenFile> open_;
+  std::vector<OpenFile*> order_;
+  std::int64_t segments_ = 0;
 };
 
 // CSPICE's own unload rebuilds the pool from the files on disk, which fails once one has moved and
 // drops the variables assigned from code. This rebuilds it from memory, with those variables.
 class PoolLoader {
  public:
-  // Kernels loaded after `newSince` may still be read from their files.
+  // Kernels loaded after `newSince` have yet to pass the checks of furnsh_c.
   void bringTo(const Load& wanted, std::uint64_t newSince);
+  void append(const KernelPointer& kernel);
   void assign(const std::string& name, std::function<void()> put, std::uint64_t time);
+  // A meta-kernel uses up the assigned variables that direct it.
+  void forgetMetaVariables();
   // The pool no longer matches what was loaded, so the next bringTo starts from an empty one.
   void distrust() { trusted_ = false; }
-  // Call after kclear_c.
-  void forget() { *this = {}; }
+  void clear();
 
  private:
   struct Assigned {

@@ -1,6 +1,3 @@
-#include <algorithm>
-#include <sstream>
-
 #include "kernels/loaders.h"
 #include "support/string_table.h"
 
@@ -8,36 +5,23 @@ extern "C" int zzbodkik_();
 
 namespace {
 
-void loadFromMemory(const KernelPointer& kernel) {
+constexpr const char* kMetaVariables[] = {"KERNELS_TO_LOAD", "PATH_SYMBOLS", "PATH_VALUES"};
+
+void loadText(const KernelPointer& kernel, bool isNew) {
   for (const auto& [line, text] : kernel->assignments) {
-    std::vector<std::string> lines;
-    std::istringstream stream(text);
-    for (std::string next; std::getline(stream, next);) lines.push_back(next);
-    if (lines.empty()) continue;
-    StringTable table(lines);
+    StringTable table = StringTable::ofLines(text);
     lmpool_c(table.data(), table.width(), table.rows());
-    if (!failed_c()) continue;
+    if (!errorPending) continue;
     LoadFailure failure{takeFailure(), kernel};
-    failure.message =
-        "In the assignment that begins on line " + std::to_string(line) + ": " + failure.message;
+    failure.message = "On line " + std::to_string(line) + ": " + failure.message;
     throw failure;
   }
-}
-
-void loadText(const KernelPointer& kernel, std::uint64_t newSince) {
-  if (kernel->time <= newSince) return loadFromMemory(kernel);
-  try {
-    if (kernel->repaired) {
-      loadFromMemory(kernel);
-    } else {
-      ldpool_c(SpicePath(kernel->path, false).c_str());
-    }
-    // As furnsh_c does, check now that the pool's body names and codes pair up.
-    zzbodkik_();
-    throwIfFailed();
-  } catch (const Failure& failure) {
-    throw LoadFailure{failure, kernel};
+  if (kernel->type == "META") {
+    for (const char* name : kMetaVariables) dvpool_c(name);
   }
+  // As furnsh_c does, check now that the pool's body names and codes pair up.
+  if (isNew) zzbodkik_();
+  if (errorPending) throw LoadFailure{takeFailure(), kernel};
 }
 
 }  // namespace
@@ -58,7 +42,8 @@ void PoolLoader::bringTo(const Load& wanted, std::uint64_t newSince) {
   const bool extend = holdsStartOf(wanted);
   trusted_ = false;
   if (extend) {
-    for (size_t i = loaded_.size(); i < wanted.size(); i++) loadText(wanted[i], newSince);
+    for (size_t i = loaded_.size(); i < wanted.size(); i++)
+      loadText(wanted[i], wanted[i]->time > newSince);
   } else {
     replay(wanted, newSince);
   }
@@ -66,11 +51,18 @@ void PoolLoader::bringTo(const Load& wanted, std::uint64_t newSince) {
   trusted_ = true;
 }
 
+void PoolLoader::append(const KernelPointer& kernel) {
+  trusted_ = false;
+  loadText(kernel, true);
+  loaded_.push_back(kernel);
+  trusted_ = true;
+}
+
 void PoolLoader::replay(const Load& wanted, std::uint64_t newSince) {
   std::map<std::uint64_t, std::function<void()>> steps;
   for (const auto& entry : assigned_) steps[entry.second.time] = [&entry] { entry.second.put(); };
   for (const KernelPointer& kernel : wanted)
-    steps[kernel->time] = [=] { loadText(kernel, newSince); };
+    steps[kernel->time] = [=] { loadText(kernel, kernel->time > newSince); };
   clpool_c();
   for (const auto& step : steps) {
     step.second();
@@ -83,4 +75,13 @@ void PoolLoader::assign(const std::string& name, std::function<void()> put, std:
   throwIfFailed();
   assigned_[name] = {time, std::move(put)};
   lastAssigned_ = time;
+}
+
+void PoolLoader::forgetMetaVariables() {
+  for (const char* name : kMetaVariables) assigned_.erase(name);
+}
+
+void PoolLoader::clear() {
+  clpool_c();
+  *this = {};
 }

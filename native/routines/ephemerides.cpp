@@ -1,4 +1,3 @@
-#include "kernels/kernel_set.h"
 #include "support/exports.h"
 
 namespace {
@@ -11,25 +10,6 @@ auto stateAndLightTime(Fill fill) {
   std::tuple<std::array<double, 6>, double> result{};
   fill(std::get<0>(result).data(), &std::get<1>(result));
   return result;
-}
-
-// The contents of a cell, with room for `size` items, that `fill(path, &cell)` reads from a file.
-template <class T, class Fill>
-std::vector<T> cellFromFile(const std::string& path, bool pad, size_t size, Fill fill) {
-  if (size > INT32_MAX / 2) throw std::length_error("The file has too many segments");
-  std::vector<T> memory(SPICE_CELL_CTRLSZ + size);
-  T* items = memory.data() + SPICE_CELL_CTRLSZ;
-  const SpiceCellDataType type = std::is_same_v<T, double> ? SPICE_DP : SPICE_INT;
-  const auto room = static_cast<SpiceInt>(size);
-  SpiceCell cell{type, 0, room, 0, SPICETRUE, SPICEFALSE, SPICEFALSE, memory.data(), items};
-  const SpicePath file(path, pad);
-  stepsLeft = kStepsPerFile;
-  fill(file.c_str(), &cell);
-  if (!failed_c()) return {items, items + cell.card};
-  // CSPICE leaves the file open, and would take the next file of that name for it.
-  Failure failure = takeFailure();
-  failure.message += kernels().rebuild();
-  throw failure;
 }
 
 }  // namespace
@@ -55,13 +35,5 @@ void addEphemerides(Exports& exports) {
     return stateAndLightTime([&](double* state, double* lt) {
       azlcpo_c(method, target, et, abcorr, azccw, elplsz, obspos.data(), obsctr, obsref, state, lt);
     });
-  });
-  exports.add("spkobj", [](std::string path, bool pad, SpiceInt segments) {
-    return cellFromFile<SpiceInt>(path, pad, size_t{1} + std::max<SpiceInt>(segments, 0), spkobj_c);
-  });
-  exports.add("spkcov", [](std::string path, bool pad, SpiceInt segments, SpiceInt body) {
-    return cellFromFile<double>(
-        path, pad, 2 * (size_t{1} + std::max<SpiceInt>(segments, 0)),
-        [&](const char* file, SpiceCell* cell) { spkcov_c(file, body, cell); });
   });
 }

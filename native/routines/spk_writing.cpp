@@ -1,17 +1,17 @@
 #include <map>
 #include <memory>
 
-#include "kernels/spice_path.h"
+#include "files/spice_path.h"
 #include "support/exports.h"
 
 namespace {
 
 // The files open for writing, by handle. CSPICE may reopen one by name until it is closed.
-std::map<SpiceInt, std::unique_ptr<SpicePath>> openFolders;
+std::map<SpiceInt, std::unique_ptr<SpicePath>> openFiles;
 
 // CSPICE would take a loaded kernel's handle too, and close that file under its readers.
 void expectOpen(SpiceInt handle) {
-  if (openFolders.count(handle) > 0) return;
+  if (openFiles.count(handle) > 0) return;
   throw Failure{"SPICE(NOSUCHHANDLE)",
                 "Handle " + std::to_string(handle) + " is not a file that spkopn has open."};
 }
@@ -19,17 +19,13 @@ void expectOpen(SpiceInt handle) {
 }  // namespace
 
 void addSpkWriting(Exports& exports) {
-  exports.add("spkopn", [](std::string folder, Text name, Text ifname, SpiceInt ncomch) {
-    auto parent = std::make_unique<SpicePath>(folder, false, name.size() + 1);
-    const std::string path = parent->c_str() + ("/" + name);
-    if (path.size() > SpicePath::kLongest) {
-      throw Failure{"SPICE(FILENAMETOOLONG)", "The file's own name is too long for CSPICE."};
-    }
+  exports.add("spkopn", [](std::string file, Text ifname, SpiceInt ncomch) {
+    auto path = std::make_unique<SpicePath>(file);
     SpiceInt handle = 0;
     stepsLeft = kStepsPerFile;
-    spkopn_c(path.c_str(), ifname, ncomch, &handle);
+    spkopn_c(path->c_str(), ifname, ncomch, &handle);
     throwIfFailed();
-    openFolders[handle] = std::move(parent);
+    openFiles[handle] = std::move(path);
     return handle;
   });
   exports.add("spkw09", [](SpiceInt handle, SpiceInt body, SpiceInt center, Text frame,
@@ -47,6 +43,6 @@ void addSpkWriting(Exports& exports) {
     expectOpen(handle);
     spkcls_c(handle);
     throwIfFailed();
-    openFolders.erase(handle);
+    openFiles.erase(handle);
   });
 }

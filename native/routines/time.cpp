@@ -32,6 +32,9 @@ void addTime(Exports& exports) {
     return outputString(kLongestTime,
                         [&](auto... out) { et2utc_c(et, format, precision, out...); });
   });
+  exports.add("etcal", [](double et) {
+    return outputString(kLongestTime, [&](auto... out) { etcal_c(et, out...); });
+  });
   exports.add("timout", [](double et, Text picture) {
     const size_t longest = kLongestTime + 8 * picture.size();
     return outputString(longest, [&](auto... out) { timout_c(et, picture, out...); });

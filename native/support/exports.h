@@ -68,6 +68,7 @@ void addBodies(Exports& exports);
 void addCoordinates(Exports& exports);
 void addEphemerides(Exports& exports);
 void addFrames(Exports& exports);
+void addInventory(Exports& exports);
 void addKernels(Exports& exports);
 void addPool(Exports& exports);
 void addSpkWriting(Exports& exports);

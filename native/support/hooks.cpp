@@ -2,7 +2,7 @@
 // The static library has them in object files of their own, so the linker takes ours instead.
 #include <cstring>
 
-#include "support/guard.h"
+#include "support/errors.h"
 
 namespace {
 

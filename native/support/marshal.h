@@ -25,11 +25,13 @@ inline void expect(bool holds, const Napi::Value& value, const char* what) {
   if (!holds) throw Napi::TypeError::New(value.Env(), std::string("The addon expected ") + what);
 }
 
-// The memory of a Float64Array. It is valid only until JavaScript runs again.
-struct Doubles {
-  double* data = nullptr;
+// The memory of a Float64Array or a Uint8Array. It is valid only until JavaScript runs again.
+template <class T>
+struct View {
+  T* data = nullptr;
   size_t size = 0;
 };
+using Doubles = View<double>;
 
 template <class T>
 struct Js;
@@ -98,17 +100,18 @@ struct Js<Text> {
   }
 };
 
-template <>
-struct Js<Doubles> {
-  static Doubles read(const Napi::Value& value) {
+template <class T>
+struct Js<View<T>> {
+  static View<T> read(const Napi::Value& value) {
+    constexpr bool bytes = sizeof(T) == 1;
     napi_typedarray_type type = napi_int8_array;
     size_t size = 0;
     void* data = nullptr;
-    const bool typed =
-        value.IsTypedArray() && napi_get_typedarray_info(value.Env(), value, &type, &size, &data,
-                                                         nullptr, nullptr) == napi_ok;
-    expect(typed && type == napi_float64_array, value, "a Float64Array");
-    return {static_cast<double*>(data), size};
+    const bool typed = napi_get_typedarray_info(value.Env(), value, &type, &size, &data, nullptr,
+                                                nullptr) == napi_ok;
+    expect(typed && type == (bytes ? napi_uint8_array : napi_float64_array), value,
+           bytes ? "a Uint8Array" : "a Float64Array");
+    return {static_cast<T*>(data), size};
   }
 };
 
@@ -124,10 +127,10 @@ template <class T>
 struct Js<std::vector<T>> {
   static std::vector<T> read(const Napi::Value& value) {
     std::vector<T> items;
-    if constexpr (std::is_same_v<T, double>) {
+    if constexpr (std::is_same_v<T, double> || std::is_same_v<T, char>) {
       // Copied, because reading a later argument could run a getter that detaches it.
-      const Doubles doubles = fromJs<Doubles>(value);
-      items.assign(doubles.data, doubles.data + doubles.size);
+      const auto view = fromJs<View<T>>(value);
+      items.assign(view.data, view.data + view.size);
     } else {
       expect(value.IsArray(), value, "an array");
       const auto array = value.As<Napi::Array>();

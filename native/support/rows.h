@@ -86,7 +86,7 @@ class RowLoop {
 #endif
       for (; row.in != end; row.in += In, row.out += Out, row.extra += Extra) {
         const bool finite = allFinite(row.in);
-        if constexpr (Texts > 0) stepsLeft = kStepsPerLookup;
+        if constexpr (Texts > 0) stepsLeft = stepsPerCall;
         if (finite) InPlace ? callAside(call, row) : call(row);
         if (!finite || errorPending) fail(row, (row.in - start) / In, finite, keepGoing);
       }

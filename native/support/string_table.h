@@ -17,6 +17,15 @@ class StringTable {
     for (size_t i = 0; i < strings.size(); i++) strings[i].copy(&cells_[i * width_], width_);
   }
 
+  // One row for each line of `text`.
+  static StringTable ofLines(const std::string& text) {
+    std::vector<std::string> lines;
+    for (size_t start = 0; start <= text.size(); start += lines.back().size() + 1) {
+      lines.push_back(text.substr(start, text.find('\n', start) - start));
+    }
+    return StringTable(lines);
+  }
+
   char* data() { return cells_.data(); }
   SpiceInt width() const { return static_cast<SpiceInt>(width_); }
   SpiceInt rows() const { return static_cast<SpiceInt>(cells_.size() / width_); }

@@ -5,6 +5,7 @@ import * as spice from 'node-cspice/native';
 import { beforeEach, expect, test } from 'vitest';
 import { addon } from '../../dist/addon/load.js';
 import { ROUTINE_NAMES } from '../../dist/core/routines.js';
+import { checkKernel } from '../../dist/kernels/check.js';
 import { argumentsOf } from '../../dist/validate/case.js';
 import { runNode, temporaryFolder, thrownBy } from '../support/helpers.js';
 import { textKernel, writeFile, writeKernels, writeSpk } from '../support/kernels.js';
@@ -42,10 +43,10 @@ function expectContained(call, cause) {
 test('a failed subscript check, which aborts plain CSPICE, is an error', () => {
   // furnsh would refuse this file, so it goes straight to the addon.
   const file = writeSpk(path.join(folder, 'changes.bsp'), [{ body: 7 }]);
+  const unchecked = [[checkKernel({ name: file })]];
   const bytes = fs.readFileSync(file);
   bytes.writeDoubleLE(1e6, 1024 + 16);
   fs.writeFileSync(file, bytes);
-  const unchecked = [[[file, file, '', 'SPK', false, []]]];
   const error = thrownBy(
     () => (addon.functions.furnsh(unchecked, false), addon.functions.spkgeo(7, 0, 'J2000', 0)),
   );

@@ -4,7 +4,7 @@ import os from 'node:os';
 import path from 'node:path';
 import * as native from 'node-cspice/native';
 import * as pure from 'node-cspice/pure';
-import { afterAll } from 'vitest';
+import { afterAll, vi } from 'vitest';
 import { applicableRegions, drawCases } from '../../dist/validate/regions.js';
 import { root } from '../../scripts/support.js';
 
@@ -33,6 +33,17 @@ export function thrownBy(call) {
     return error;
   }
   throw new Error(`Expected an error from ${call}`);
+}
+
+/** The process warnings that a call emits, which are not printed. */
+export function warningsOf(call) {
+  const spy = vi.spyOn(process, 'emitWarning').mockImplementation(() => {});
+  try {
+    call();
+    return spy.mock.calls.map(([warning]) => warning);
+  } finally {
+    spy.mockRestore();
+  }
 }
 
 /** Seeded cases from every region of a routine, refused ones too. */

@@ -1,7 +1,9 @@
 // Kernels that the tests and the benchmark write for themselves. The figures are invented.
+import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { spkcls, spkopn, spkw09 } from 'node-cspice/native';
+import { programPath } from './plain-c.js';
 
 export const textKernel = (...lines) =>
   ['KPL/PCK', 'A comment.', '\\begindata', ...lines, '\\begintext', ''].join('\n');
@@ -100,4 +102,45 @@ export function writeKernels(folder) {
     writeFile(folder, 'constants.tpc', CONSTANTS),
     writeFile(folder, 'clock.tsc', CLOCK),
   ];
+}
+
+/** An SPK, a CK, a PCK and an EK from CSPICE's own writers, with so many records a segment. */
+export function everySegmentType(folder, records) {
+  const cwd = fs.mkdtempSync(path.join(folder, 'types-'));
+  execFileSync(programPath('every_segment_type'), [String(records)], { cwd });
+  return ['all.bsp', 'all.bc', 'all.bpc', 'all.bes'].map((name) => path.join(cwd, name));
+}
+
+/** Where a body's summary is in the first list of an SPK, and the address of its last word. */
+export function summaryOf(bytes, body) {
+  let offset = 1048;
+  while (bytes.readInt32LE(offset + 16) !== body) offset += 40;
+  return { offset, last: bytes.readInt32LE(offset + 36) };
+}
+
+/**
+ * The bytes of an SPK with one segment, and then `count` - 1 more summaries of the same data, each
+ * for another second from 1000 on. So a lookup before that must pass them all.
+ */
+export function writeManySegments(file, count) {
+  const original = fs.readFileSync(file);
+  const lists = Math.ceil((count - 1) / 25);
+  const bytes = Buffer.concat([original, Buffer.alloc(2048 * lists)]);
+  let previous = 2;
+  for (let list = 0, made = 1; list < lists; list++) {
+    const at = original.length + 2048 * list;
+    const record = at / 1024 + 1;
+    const here = Math.min(25, count - made);
+    bytes.writeDoubleLE(record, 1024 * (previous - 1));
+    bytes.writeDoubleLE(previous, at + 8);
+    bytes.writeDoubleLE(here, at + 16);
+    for (let offset = at + 24; offset < at + 24 + 40 * here; offset += 40, made++) {
+      original.copy(bytes, offset, 1048, 1088);
+      bytes.writeDoubleLE(1000 + made, offset);
+      bytes.writeDoubleLE(1001 + made, offset + 8);
+    }
+    previous = record;
+  }
+  bytes.writeInt32LE(previous, 80);
+  return bytes;
 }

@@ -1,25 +1,25 @@
 // What the two binary architectures, DAF and DAS, share: records of 1,024 bytes in either byte order.
-import type { KernelFile } from './kernel-file.js';
-import { Refusal } from './refusal.js';
+import type { KernelFile } from '../kernel-file.js';
+import { Refusal } from '../refusal.js';
 
 export const RECORD_BYTES = 1024;
 
 // The first record holds these bytes, which any text-mode transfer changes. Old files lack them.
 const TRANSFER_CANARY = 'FTPSTR:\r:\n:\r\n:\r\0:\x81:\x10\xce:';
-const CANARY_OFFSET = 699;
 
 export interface BinaryKernel {
   type: string;
-  segments: number;
-  /** Whether the last record is short and needed: CSPICE reads only whole ones. */
-  needsPadding: boolean;
+  /** For each usable segment: its ID; its centre, or a CK's flag for rates; its start; its stop. */
+  segments: Float64Array;
+  /** The records that CSPICE must read in place of the stored ones. */
+  repairs: [number: number, record: Buffer][];
 }
 
 export class Records {
   readonly first: Buffer;
   private readonly little: boolean;
   private readonly hasCanary: boolean;
-  private bytesNeeded = 0;
+  private readonly repaired = new Map<number, Buffer>();
 
   /** `smallIntegerAt` shows the byte order of a file too old to name it at `formatAt`. */
   constructor(
@@ -34,7 +34,7 @@ export class Records {
     if (
       this.hasCanary &&
       this.first.length === RECORD_BYTES &&
-      !text.startsWith(TRANSFER_CANARY, CANARY_OFFSET)
+      !text.startsWith(TRANSFER_CANARY, canary)
     ) {
       throw new Refusal(
         'SPICE(DAMAGEDKERNEL)',
@@ -46,14 +46,26 @@ export class Records {
     if (format.startsWith('VAX-'))
       throw new Refusal('SPICE(NOTSUPPORTED)', `its numbers are in the ${format} format.`);
     const named = format === 'LTL-IEEE' || format === 'BIG-IEEE';
-    if (!named && this.hasCanary) throw this.damaged('its number format is unknown');
+    if (!named && this.hasCanary && format !== '\0'.repeat(8))
+      throw this.damaged('its number format is unknown');
     this.little = named
       ? format === 'LTL-IEEE'
       : smallIntegerAt === undefined || this.first[smallIntegerAt] !== 0;
   }
 
-  get needsPadding(): boolean {
-    return Math.ceil(this.bytesNeeded / RECORD_BYTES) * RECORD_BYTES > this.file.size;
+  get size(): number {
+    return this.file.size;
+  }
+
+  get repairs(): BinaryKernel['repairs'] {
+    return [...this.repaired];
+  }
+
+  /** Changes what CSPICE will read at an offset in a record. The file itself stays as it is. */
+  repair(number: number, offset: number, value: number, as: 'Int32' | 'Double'): void {
+    const record = this.repaired.get(number) ?? Buffer.from(this.record(number));
+    record[`write${as}${this.little ? 'LE' : 'BE'}`](value, offset);
+    this.repaired.set(number, record);
   }
 
   integer(bytes: Buffer, offset: number): number {
@@ -66,7 +78,6 @@ export class Records {
 
   /** Refuses the file unless it has at least `bytes`. */
   need(bytes: number): void {
-    this.bytesNeeded = Math.max(this.bytesNeeded, bytes);
     if (bytes <= this.file.size) return;
     throw new Refusal(
       'SPICE(DAMAGEDKERNEL)',
@@ -79,6 +90,12 @@ export class Records {
     const bytes = this.file.read(position, length);
     if (bytes.length < length) throw this.damaged('it shrank while it was being read');
     return bytes;
+  }
+
+  /** Doubles by the address of the first, counted from 1. */
+  words(address: number, count: number): number[] {
+    const bytes = this.read(8 * (address - 1), 8 * count);
+    return Array.from({ length: count }, (_, i) => this.double(bytes, 8 * i));
   }
 
   /** A record by its number, counted from 1. */

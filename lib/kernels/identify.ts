@@ -1,4 +1,4 @@
-import { utf16Order } from '../../core/encoding.js';
+import { utf16Order } from '../core/encoding.js';
 import { Refusal } from './refusal.js';
 
 const compressed = (format: string): string => `${format}-compressed data. Unpack it first.`;
@@ -20,24 +20,29 @@ const IMPOSTORS: [begins: (head: string) => boolean, what: string][] = [
     (head) => head.startsWith('version https://git-lfs'),
     'a Git LFS pointer. Run "git lfs pull" to get the file itself.',
   ],
-  [
-    (head) => /^(DA[FS]ETF NAIF|'NAIF\/DA[FS]')/.test(head),
-    "a SPICE transfer file. Convert it with NAIF's tobin.",
-  ],
 ];
 
-/** A kernel's architecture, from its first bytes. Anything that cannot be a kernel is refused. */
+/** A kernel's architecture, from its first bytes. All else is text, to CSPICE. */
 export function identify(bytes: Buffer): 'DAF' | 'DAS' | 'text' {
   const head = bytes.toString('latin1');
-  const binary = /^(?:(DA[FS])\/|NAIF\/(DA[FS]))/.exec(head);
-  if (binary) return (binary[1] ?? binary[2]) as 'DAF' | 'DAS';
-  const impostor = IMPOSTORS.find(([begins]) => begins(head));
-  if (impostor) throw new Refusal('SPICE(NOTAKERNEL)', `it is not a kernel but ${impostor[1]}`);
-  if (head.includes('\0') && !utf16Order(bytes)) {
-    throw new Refusal(
-      'SPICE(NOTAKERNEL)',
-      'it is binary, but does not begin as a SPICE kernel does. It is another kind of file, or damaged.',
-    );
-  }
+  if (/^(DAF\/|NAIF\/(DAF|NIP))/.test(head)) return 'DAF';
+  if (/^(DAS\/|NAIF\/DAS)/.test(head)) return 'DAS';
+  if (/^(DA[FS]ETF NAIF|'NAIF\/DA[FS]')/.test(head))
+    throw notAKernel("a SPICE transfer file. Convert it with NAIF's tobin.");
   return 'text';
+}
+
+const notAKernel = (what: string): Refusal =>
+  new Refusal('SPICE(NOTAKERNEL)', `it is not a kernel but ${what}`);
+
+/** Why a file that begins so is no text kernel, in case it turns out to hold no data. */
+export function impostor(bytes: Buffer): Refusal | undefined {
+  const head = bytes.toString('latin1');
+  const known = IMPOSTORS.find(([begins]) => begins(head));
+  if (known) return notAKernel(known[1]);
+  if (!/\0[^\0]|^\0/.test(head) || utf16Order(bytes)) return undefined;
+  return new Refusal(
+    'SPICE(NOTAKERNEL)',
+    'it is binary, but does not begin as a SPICE kernel does. It is another kind of file, or damaged.',
+  );
 }

@@ -9,8 +9,11 @@ export interface Segment {
   length: number;
   /** The last words, the very last one first. */
   tail: number[];
-  /** Reads its first word. */
-  head(): number;
+  /** Reads a word by its index, from 0. */
+  word(index: number): number;
+  /** The span that its summary claims. */
+  start: number;
+  stop: number;
   /** CK only: whether it holds angular velocities. */
   hasRates: boolean;
 }
@@ -19,7 +22,7 @@ type Layout = (segment: Segment) => boolean;
 
 // What fits in CSPICE's buffer for one record.
 const WIDEST_WINDOW = 28;
-const LONGEST_RECORD = 195;
+const LONGEST_RECORD = { SPK: 197, PCK: 129 };
 
 const within = (value: number, least: number, most = Infinity): boolean =>
   Number.isInteger(value) && value >= least && value <= most;
@@ -37,24 +40,58 @@ function packets({ length, tail: [n] }: Segment, packetWords: number, trailer: n
   return isIndexOf(length - trailer - n * (packetWords + 1), n);
 }
 
-/** n records that each span the same time: `header` words, then as many for each component. */
-function evenRecords(components: number, header: number, trailer: number): Layout {
-  return ({ length, tail: [n, size, span] }) =>
-    within(n, 1) &&
-    within((size - header) / components, 1) &&
-    size <= LONGEST_RECORD &&
-    positive(span) &&
-    length === n * size + trailer;
+/** n records that each span the same time: a midpoint, a radius, then each component's share. */
+function evenRecords(components: number, longest: number): Layout {
+  return (segment) => {
+    const [n, size, span, first] = segment.tail;
+    const spare = segment.length - 4 - n * size;
+    const endsAsCounted = (): boolean =>
+      Math.abs(segment.word((n - 1) * size) - (first + (n - 0.5) * span)) < 1e-6 * span;
+    return (
+      within(n, 1) &&
+      within((size - 2) / components, 1) &&
+      size <= longest &&
+      positive(span) &&
+      (spare === 0 || (spare > 0 && endsAsCounted()))
+    );
+  };
 }
 
-const isWindow = (size: number, states = Infinity): boolean =>
-  within(size, 1, Math.min(states, WIDEST_WINDOW));
+/** Type 20's records have no midpoint or radius; CSPICE adds them as it reads. */
+function velocityRecords(longest: number): Layout {
+  return ({ length, tail: [n, size, span] }) =>
+    within(n, 1) &&
+    within(size / 3, 1) &&
+    size + 2 <= longest &&
+    positive(span) &&
+    length === n * size + 7;
+}
 
-const evenStates: Layout = ({ length, tail: [n, windowLess1, step] }) =>
-  within(n, 1) && isWindow(windowLess1 + 1, n) && positive(step) && length === 6 * n + 4;
+const isWindow = (size: number): boolean => within(size, 1, WIDEST_WINDOW);
+
+/**
+ * Cut to the instant of one state, a segment from NAIF's spksub is one state short of its window.
+ * CSPICE then reads a stray one, to which the interpolation gives no weight at that instant.
+ */
+function fillsWindow({ tail, start, stop }: Segment, epoch: (index: number) => number): boolean {
+  const [n, windowLess1] = tail;
+  if (!isWindow(windowLess1 + 1)) return false;
+  if (n !== windowLess1) return n > windowLess1;
+  return start === stop && Array.from({ length: n }, (_, i) => epoch(i)).includes(start);
+}
+
+const evenStates: Layout = (segment) => {
+  const [n, , step, first] = segment.tail;
+  return (
+    within(n, 1) &&
+    positive(step) &&
+    segment.length === 6 * n + 4 &&
+    fillsWindow(segment, (i) => first + i * step)
+  );
+};
 
 const unevenStates: Layout = (segment) =>
-  packets(segment, 6, 2) && isWindow(segment.tail[1] + 1, segment.tail[0]);
+  packets(segment, 6, 2) && fillsWindow(segment, (i) => segment.word(6 * segment.tail[0] + i));
 
 /**
  * Segments that end with a table of the places and sizes of their parts. `fits` judges the number
@@ -95,13 +132,14 @@ function selfDescribing(
 }
 
 /** The one constant is the number of coefficients of each of six components. */
-const unevenRecords = selfDescribing(
-  (constants, size, segment) =>
-    constants === 1 &&
-    within(segment.head(), 1) &&
-    size === 6 * segment.head() + 2 &&
-    size <= LONGEST_RECORD,
-);
+const unevenRecords = (longest: number): Layout =>
+  selfDescribing(
+    (constants, size, segment) =>
+      constants === 1 &&
+      within(segment.word(0), 1) &&
+      size === 6 * segment.word(0) + 2 &&
+      size <= longest,
+  );
 
 const miniSegments: Layout = ({ length, tail: [n, boundaryChoice, end] }) =>
   within(n, 1) && within(boundaryChoice, 0, 1) && within(end, 2, length - 2 * (n + 1) - 1);
@@ -120,23 +158,27 @@ function intervals(
 const LAYOUTS: Record<string, Partial<Record<number, Layout>>> = {
   SPK: {
     1: (segment) => packets(segment, 71, 1),
-    2: evenRecords(3, 2, 4),
-    3: evenRecords(6, 2, 4),
+    2: evenRecords(3, LONGEST_RECORD.SPK),
+    3: evenRecords(6, LONGEST_RECORD.SPK),
     5: (segment) => packets(segment, 6, 2),
     8: evenStates,
     9: unevenStates,
     10: selfDescribing((constants, size) => constants === 8 && (size === 10 || size === 14)),
     12: evenStates,
     13: unevenStates,
-    14: unevenRecords,
+    14: unevenRecords(LONGEST_RECORD.SPK),
     15: ({ length }) => length === 16,
     17: ({ length }) => length === 12,
     18: (segment) => isWindow(segment.tail[1]) && packets(segment, [12, 6][segment.tail[2]], 3),
     19: miniSegments,
-    20: evenRecords(3, 0, 7),
+    20: velocityRecords(LONGEST_RECORD.SPK),
     21: (segment) => within(segment.tail[1], 1) && packets(segment, 4 * segment.tail[1] + 11, 2),
   },
-  PCK: { 2: evenRecords(3, 2, 4), 3: unevenRecords, 20: evenRecords(3, 0, 7) },
+  PCK: {
+    2: evenRecords(3, LONGEST_RECORD.PCK),
+    3: unevenRecords(LONGEST_RECORD.PCK),
+    20: velocityRecords(LONGEST_RECORD.PCK),
+  },
   CK: {
     1: (segment) => packets(segment, pointingWords(segment), 1),
     3: (segment) => intervals(segment, pointingWords(segment), 2),

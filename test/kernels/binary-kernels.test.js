@@ -1,9 +1,9 @@
-import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import * as spice from 'node-cspice/native';
 import { beforeEach, describe, expect, test, vi } from 'vitest';
 import { addon } from '../../dist/addon/load.js';
+import { checkKernel } from '../../dist/kernels/check.js';
 import { Random } from '../../dist/validate/random.js';
 import {
   hasRealKernels,
@@ -11,9 +11,16 @@ import {
   runScript,
   temporaryFolder,
   thrownBy,
+  warningsOf,
 } from '../support/helpers.js';
-import { circleState, textKernel, writeFile, writeSpk } from '../support/kernels.js';
-import { outcome, programPath } from '../support/plain-c.js';
+import {
+  circleState,
+  everySegmentType,
+  textKernel,
+  writeFile,
+  writeSpk,
+} from '../support/kernels.js';
+import { outcome } from '../support/plain-c.js';
 
 const folder = temporaryFolder();
 const whole = fs.readFileSync(writeSpk(path.join(folder, 'whole.bsp')));
@@ -38,16 +45,10 @@ const expectMars = () =>
 const inTextMode = (bytes, from, to) =>
   Buffer.from(bytes.toString('latin1').replaceAll(from, to), 'latin1');
 
-function everySegmentType(records) {
-  const cwd = fs.mkdtempSync(path.join(folder, 'types-'));
-  execFileSync(programPath('every_segment_type'), [String(records)], { cwd });
-  return ['all.bsp', 'all.bc', 'all.bpc', 'all.bes'].map((name) => path.join(cwd, name));
-}
-
 test.each([4, 99, 100, 101, 200, 201])(
   "every type of segment that CSPICE's writers make loads, with %i records",
   (records) => {
-    const files = everySegmentType(records);
+    const files = everySegmentType(folder, records);
     for (const file of files) spice.furnsh(file);
     expect(files.map((file) => spice.kinfo(file).type)).toEqual(['SPK', 'CK', 'PCK', 'EK']);
     expect(spice.spkobj(files[0])).toHaveLength(17);
@@ -55,7 +56,7 @@ test.each([4, 99, 100, 101, 200, 201])(
 );
 
 test('a truncated file of any kind is refused', () => {
-  for (const file of everySegmentType(150)) {
+  for (const file of everySegmentType(folder, 150)) {
     fs.truncateSync(file, fs.statSync(file).size - 2048);
     expect(() => spice.furnsh(file)).toThrow(/truncated/);
   }
@@ -137,7 +138,7 @@ test('a kernel of gigabytes is checked by reading a few kilobytes', () => {
 test('seeded damage to headers, summaries and counts gives results or SpiceErrors, and CSPICE goes on', () => {
   const random = new Random(42);
   const below = (limit) => Math.floor(random.unit() * limit);
-  const [everyType, ...others] = everySegmentType(4).map((file) => fs.readFileSync(file));
+  const [everyType, ...others] = everySegmentType(folder, 4).map((file) => fs.readFileSync(file));
   const outcomes = { refused: 0, loaded: 0 };
   for (let i = 0; i < 3000; i++) {
     const bytes = Buffer.from([whole, everyType, everyType, others[i % 3]][i % 4]);
@@ -149,7 +150,7 @@ test('seeded damage to headers, summaries and counts gives results or SpiceError
     const file = writeFile(folder, 'damaged.bsp', bytes);
     const attempt = (call) => {
       try {
-        call();
+        warningsOf(call);
         return 'loaded';
       } catch (error) {
         expect(error, `damage ${i}`).toBeInstanceOf(spice.SpiceError);
@@ -173,7 +174,7 @@ test('seeded damage to headers, summaries and counts gives results or SpiceError
 });
 
 test('no change to the counts at the end of a segment lets CSPICE overrun a buffer', () => {
-  const [spk, , pck] = everySegmentType(120).map((file) => fs.readFileSync(file));
+  const [spk, , pck] = everySegmentType(folder, 120).map((file) => fs.readFileSync(file));
   let refused = 0;
   for (const [original, lastAt] of [
     [spk, 36],
@@ -193,8 +194,8 @@ test('no change to the counts at the end of a segment lets CSPICE overrun a buff
               ),
             );
           const files = [writeFile(folder, 'counts.bin', bytes), pckFrame];
-          if (outcome(() => spice.withKernels(files, use)).code === 'SPICE(DAMAGEDKERNEL)')
-            refused++;
+          const [warning] = warningsOf(() => spice.withKernels(files, use));
+          if (warning?.includes('left out')) refused++;
         }
       }
     }
@@ -206,9 +207,9 @@ test('a failed spkcov does not leave its file to be mistaken for the next one', 
   const bytes = Buffer.from(whole);
   bytes.writeDoubleLE(9e9, 1048);
   const bad = writeFile(folder, 'backwards.bsp', bytes);
-  expect(() => spice.spkcov(bad, 10)).toThrow(/impossible addresses or times/);
-  // Past that check, CSPICE itself fails.
-  expect(() => addon.functions.spkcov(bad, false, 3, 10)).toThrow(
+  expect(spice.spkcov(bad, 10)).toEqual([]);
+  // Without the repair, CSPICE itself fails.
+  expect(() => addon.functions.spkcov({ ...checkKernel({ name: bad }), repairs: [] }, 10)).toThrow(
     expect.objectContaining({ spiceCode: 'SPICE(BADENDPOINTS)' }),
   );
   fs.renameSync(writeSpk(path.join(folder, 'other.bsp'), [{ body: -5 }]), bad);

@@ -3,7 +3,9 @@ import path from 'node:path';
 import fc from 'fast-check';
 import {
   furnsh,
+  gcpool,
   gdpool,
+  pcpool,
   kclear,
   kdata,
   kinfo,
@@ -14,8 +16,9 @@ import {
   withKernels,
 } from 'node-cspice/native';
 import { beforeEach, describe, expect, test } from 'vitest';
-import { temporaryFolder, thrownBy } from '../support/helpers.js';
+import { temporaryFolder, thrownBy, warningsOf } from '../support/helpers.js';
 import { textKernel, writeFile, writeSpk } from '../support/kernels.js';
+import { oracle } from '../support/plain-c.js';
 
 const folder = temporaryFolder();
 const text = (name, ...lines) => writeFile(folder, name, textKernel(...lines));
@@ -144,6 +147,47 @@ describe('meta-kernels', () => {
       2,
       `${deep}/k.tk`,
     ]);
+  });
+
+  test('paths from the pool, and a symbol inside a path value, work as in plain C', () => {
+    text('a/b/deep.tk', 'DEEP = 5');
+    const file = text(
+      'pooled.tm',
+      "PATH_SYMBOLS += 'LAST'",
+      "PATH_VALUES += 'b'",
+      "KERNELS_TO_LOAD = '$ROOT/deep.tk'",
+    );
+    const [symbols, values] = [['ROOT'], [`${folder}/a/$LAST`]];
+    pcpool('PATH_SYMBOLS', symbols);
+    pcpool('PATH_VALUES', values);
+    withKernels(file, () => expect(gdpool('DEEP')).toEqual([5]));
+    [one, file].forEach((each) => furnsh(each));
+    unload(one);
+    expect([gdpool('DEEP'), gcpool('PATH_VALUES'), [kdata(1, 'ALL').file, 'TEXT', file]]).toEqual(
+      oracle([
+        ['pcpool', 'PATH_SYMBOLS', symbols],
+        ['pcpool', 'PATH_VALUES', values],
+        ['furnsh', file],
+        ['gdpool', 'DEEP', 0],
+        ['gcpool', 'PATH_VALUES', 0],
+        ['kdata', 1, 'ALL'],
+      ]).slice(3),
+    );
+    unload(file);
+    expect(gcpool('PATH_SYMBOLS')).toBeUndefined();
+  });
+
+  test('a symbol that stands for itself is refused', () => {
+    const file = text('loop.tm', "PATH_SYMBOLS='K'", "PATH_VALUES='x$K'", "KERNELS_TO_LOAD='$K'");
+    expect(() => furnsh(file)).toThrow(/stands for itself/);
+  });
+
+  test('an entry with no data gets a warning, and the others load', () => {
+    writeFile(folder, 'notes.ti', 'KPL/IK\nTo be written.\n');
+    expect(warningsOf(() => furnsh(meta('notes.tm', 'notes.ti', 'two.tk')))).toEqual([
+      expect.stringMatching(/notes.ti.*holds no data/),
+    ]);
+    expect(loaded()).toEqual(['notes.tm', 'notes.ti', 'two.tk']);
   });
 
   test('mistakes name the meta-kernel and the entry', () => {

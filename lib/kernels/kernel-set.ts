@@ -1,11 +1,10 @@
-import fs from 'node:fs';
-import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { call, callAs } from '../addon/call.js';
 import { requireAddon } from '../addon/load.js';
-import { integer, list, text, wrongType } from '../core/arguments.js';
+import { integer, text, wrongType } from '../core/arguments.js';
 import { SpiceError } from '../core/errors.js';
-import { planLoad } from './files/plan.js';
+import { planLoads } from './plan.js';
+import { nameAndPath, sources, type KernelSource, type Source } from './source.js';
 
 /** The kinds of kernel. `'PCK'` is a binary one; a text PCK is `'TEXT'`. */
 export type KernelType = 'SPK' | 'CK' | 'PCK' | 'DSK' | 'EK' | 'TEXT' | 'META';
@@ -21,27 +20,14 @@ export interface KernelInfo {
   handle: number;
 }
 
-function load(routine: string, files: string[], scoped: boolean): number {
+function load(routine: string, kernels: Source[], scoped: boolean): number {
   requireAddon(routine);
-  return callAs(
-    routine,
-    'furnsh',
-    files.map((file) => planLoad(routine, file)),
-    scoped,
+  const { loads, warnings } = planLoads(routine, kernels, (name) =>
+    callAs(routine, 'gcpool', name, 0),
   );
-}
-
-/** The name as given, and the real path that it has now or had before the file went. */
-function nameAndPath(routine: string, file: unknown): [string, string] {
-  const name = text(routine, 'file', file);
-  if (name === '') throw new SpiceError('SPICE(EMPTYSTRING)', routine, 'The file name is empty.');
-  for (const [existing, rest] of [
-    [name, ''],
-    [path.dirname(name), path.basename(name)],
-  ]) {
-    if (fs.existsSync(existing)) return [name, path.join(fs.realpathSync.native(existing), rest)];
-  }
-  return [name, path.isAbsolute(name) ? path.normalize(name) : ''];
+  const scope = callAs<number>(routine, 'furnsh', loads, scoped);
+  for (const warning of warnings) process.emitWarning(warning, { code: 'NODE_CSPICE_KERNEL' });
+  return scope;
 }
 
 function kernelTypes(routine: string, kind: unknown): string[] {
@@ -54,15 +40,22 @@ function describe(found?: [string, KernelType, string, number]): KernelInfo | un
 }
 
 /**
- * Loads a kernel, or every kernel that a meta-kernel lists. Later files take priority, and loading
- * a file again moves it to the end. If it fails, the loaded kernels stay as they were. All threads
- * share them.
+ * Loads a kernel, a list of them, or every kernel that a meta-kernel lists. Later files take
+ * priority, and loading a file again moves it to the end. If any fails, the loaded kernels stay as
+ * they were. All threads share them. A file with a doubtful part gets one process warning.
+ * @param file A path, a `file:` URL, or a kernel's bytes, which are copied.
+ * @param name For bytes: what `kdata`, `unload` and messages call them.
  * @throws SpiceError that names the file and the cause: `SPICE(NOSUCHFILE)`, `SPICE(NOTAKERNEL)`,
  * `SPICE(DAMAGEDKERNEL)`, `SPICE(FILETOOLARGE)`, or CSPICE's code for a bad assignment.
  * @see https://naif.jpl.nasa.gov/pub/naif/toolkit_docs/C/cspice/furnsh_c.html
  */
-export function furnsh(file: string): void {
-  load('furnsh', [text('furnsh', 'file', file)], false);
+export function furnsh(file: KernelSource | readonly KernelSource[], name?: string | number): void {
+  // A number is the index from `files.forEach(furnsh)`.
+  load(
+    'furnsh',
+    sources('furnsh', 'file', file, typeof name === 'number' ? undefined : name),
+    false,
+  );
 }
 
 /**
@@ -72,7 +65,7 @@ export function furnsh(file: string): void {
  * @throws SpiceError `SPICE(EMPTYSTRING)`.
  * @see https://naif.jpl.nasa.gov/pub/naif/toolkit_docs/C/cspice/unload_c.html
  */
-export function unload(file: string): void {
+export function unload(file: KernelSource): void {
   call('unload', ...nameAndPath('unload', file));
 }
 
@@ -92,17 +85,16 @@ export function kclear(): void {
  * @see https://naif.jpl.nasa.gov/pub/naif/toolkit_docs/C/cspice/furnsh_c.html
  */
 export function withKernels<Result>(
-  files: string | readonly string[],
+  files: KernelSource | readonly KernelSource[],
   fn: () => Result,
 ): Result extends PromiseLike<infer Value> ? Promise<Value> : Result;
-export function withKernels(files: string | readonly string[], fn: () => unknown): unknown {
-  const given =
-    typeof files === 'string'
-      ? [files]
-      : list('withKernels', 'files', files, undefined, 'file names');
-  const names = Array.from(given, (file, i) => text('withKernels', `files[${i}]`, file));
+export function withKernels(
+  files: KernelSource | readonly KernelSource[],
+  fn: () => unknown,
+): unknown {
+  const kernels = sources('withKernels', 'files', files);
   if (typeof fn !== 'function') throw wrongType('withKernels', 'fn', 'a function', fn);
-  const scope = load('withKernels', names, true);
+  const scope = load('withKernels', kernels, true);
   const release = (): void => callAs('withKernels', 'release', scope);
   let pending = false;
   try {
@@ -123,7 +115,7 @@ export function withKernels(files: string | readonly string[], fn: () => unknown
  */
 export function loadLeapSeconds(): string {
   const file = fileURLToPath(new URL('../../data/leapseconds.tls', import.meta.url));
-  load('loadLeapSeconds', [file], false);
+  load('loadLeapSeconds', [{ name: file }], false);
   return file;
 }
 
@@ -155,7 +147,7 @@ export function kdata(
  * @throws SpiceError `SPICE(EMPTYSTRING)`.
  * @see https://naif.jpl.nasa.gov/pub/naif/toolkit_docs/C/cspice/kinfo_c.html
  */
-export function kinfo(file: string): KernelInfo | undefined {
+export function kinfo(file: KernelSource): KernelInfo | undefined {
   return describe(call('kinfo', ...nameAndPath('kinfo', file)));
 }
 

@@ -1,9 +1,10 @@
 import fs from 'node:fs';
 import { Refusal } from './refusal.js';
+import { digest, memoryKey, type Source } from './source.js';
 
-/** A regular file, open for reading in pieces. */
+/** A regular file or the user's bytes, open for reading in pieces. */
 export interface KernelFile {
-  /** Its real, absolute path. */
+  /** Its real, absolute path, or its key in memory. */
   path: string;
   size: number;
   /** Changes when the contents do. */
@@ -12,16 +13,31 @@ export interface KernelFile {
   read(position: number, length: number): Buffer;
 }
 
-export function withKernelFile<T>(name: string, use: (file: KernelFile) => T): T {
+const empty = (): Refusal => new Refusal('SPICE(NOTAKERNEL)', 'it is empty (0 bytes).');
+
+export function withKernelFile<T>({ name, bytes }: Source, use: (file: KernelFile) => T): T {
+  if (!bytes) return withFileOnDisk(name, use);
+  if (bytes.length === 0) throw empty();
+  return use({
+    path: memoryKey(name),
+    size: bytes.length,
+    version: digest(bytes),
+    read: (position, length) => bytes.subarray(position, position + length),
+  });
+}
+
+function withFileOnDisk<T>(name: string, use: (file: KernelFile) => T): T {
   if (name === '') throw new Refusal('SPICE(EMPTYSTRING)', 'the file name is empty.');
-  const path = fs.realpathSync.native(name);
+  // CSPICE drops the spaces that end a name.
+  const trimmed = name.endsWith(' ') && !fs.existsSync(name) ? name.trimEnd() : name;
+  const path = fs.realpathSync.native(trimmed);
   // Asked before opening, which would wait for ever on a pipe.
   const stats = fs.statSync(path);
   if (stats.isDirectory())
     throw new Refusal('SPICE(NOTAKERNEL)', 'it is a folder (directory), not a file.');
   if (!stats.isFile())
     throw new Refusal('SPICE(NOTAKERNEL)', 'it is a device, pipe or socket, not a regular file.');
-  if (stats.size === 0) throw new Refusal('SPICE(NOTAKERNEL)', 'it is empty (0 bytes).');
+  if (stats.size === 0) throw empty();
   const descriptor = fs.openSync(path, 'r');
   try {
     return use({

@@ -1,4 +1,4 @@
-import { SpiceError, type SpiceErrorCode } from '../../core/errors.js';
+import { SpiceError, type SpiceErrorCode } from '../core/errors.js';
 
 /** Why a file is not given to CSPICE. `naming` adds which file. */
 export class Refusal extends Error {
@@ -7,6 +7,25 @@ export class Refusal extends Error {
     cause: string,
   ) {
     super(cause);
+  }
+}
+
+export const refuseLine = (code: SpiceErrorCode, line: number, cause: string): Refusal =>
+  new Refusal(code, `line ${line}: ${cause}`);
+
+/** What is doubtful in a file that loads all the same. One warning tells of all of it. */
+export class Doubts {
+  private readonly first: string[] = [];
+  private more = 0;
+
+  add(doubt: string): void {
+    if (this.first.length < 5) this.first.push(doubt);
+    else this.more++;
+  }
+
+  get summary(): string | undefined {
+    if (this.first.length === 0) return undefined;
+    return this.first.join(' Also ') + (this.more > 0 ? ` There are ${this.more} more.` : '');
   }
 }
 

@@ -1,5 +1,5 @@
 // Checks a DSK or an EK, reading only its directories.
-import type { KernelFile } from './kernel-file.js';
+import type { KernelFile } from '../kernel-file.js';
 import { RECORD_BYTES, Records, type BinaryKernel } from './records.js';
 
 export function checkDas(file: KernelFile): BinaryKernel {
@@ -18,5 +18,5 @@ export function checkDas(file: KernelFile): BinaryKernel {
     number = next;
   }
   const type = records.first.toString('latin1', 0, 7) === 'DAS/DSK' ? 'DSK' : 'EK';
-  return { type, segments: 0, needsPadding: false };
+  return { type, segments: new Float64Array(), repairs: [] };
 }

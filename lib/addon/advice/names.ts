@@ -1,0 +1,81 @@
+// The nearest known name to a misspelt body or frame.
+import { ask } from './inventory.js';
+
+const NAME_WIDTH = 36;
+
+const strings = (variable: string): string[] => ask('gcpool', variable, 0) ?? [];
+
+const bare = (name: string): string => name.toUpperCase().replace(/[\s_-]/g, '');
+
+type Names = [name: string, bare: string][];
+const known = (names: string[]): Names => names.map((name) => [name, bare(name)]);
+let builtInBodies: Names | undefined;
+let builtInFrames: Names | undefined;
+
+function bodyNames(): Names {
+  builtInBodies ??= known(
+    ask<string>('builtInBodyNames')
+      .match(new RegExp(`.{1,${NAME_WIDTH}}`, 'g'))!
+      .map((name) => name.trim().replace(/_(?=BARYCENTER)/, ' ')),
+  );
+  return known(strings('NAIF_BODY_NAME')).concat(builtInBodies);
+}
+
+function frameNames(): Names {
+  builtInFrames ??= known(ask<number[]>('builtInFrames').map((code) => ask('frmnam', code)));
+  const loaded = ask<string[]>('variableNames', 'FRAME_*_NAME').flatMap(strings);
+  return known(loaded).concat(builtInFrames);
+}
+
+/**
+ * The fewest insertions, deletions, changes and swaps of neighbours that turn a into b. It gives up
+ * at `limit`.
+ */
+function editDistance(a: string, b: string, limit: number): number {
+  let [older, previous]: number[][] = [[], Array.from({ length: b.length + 1 }, (_, j) => j)];
+  for (let i = 1; i <= a.length; i++) {
+    const row = [i];
+    for (let j = 1; j <= b.length; j++) {
+      const swapped = i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1];
+      row[j] = Math.min(
+        previous[j] + 1,
+        row[j - 1] + 1,
+        previous[j - 1] + Number(a[i - 1] !== b[j - 1]),
+        swapped ? older[j - 2] + 1 : Infinity,
+      );
+    }
+    if (Math.min(...row) >= limit) return limit;
+    [older, previous] = [previous, row];
+  }
+  return previous[b.length];
+}
+
+function nearest(given: string, names: Names): string | undefined {
+  const wanted = bare(given);
+  let best: string | undefined;
+  let least = Math.min(3, Math.floor(wanted.length / 3)) + 1;
+  for (const [name, candidate] of names) {
+    if (Math.abs(candidate.length - wanted.length) >= least) continue;
+    const distance = editDistance(wanted, candidate, least);
+    if (distance < least) [best, least] = [name, distance];
+  }
+  return best;
+}
+
+/** The name at fault is the argument that the message quotes. */
+export function aboutNames(message: string, args: readonly unknown[]): string | undefined {
+  for (const given of args) {
+    if (typeof given !== 'string' || given.trim() === '' || given.length > 80) continue;
+    const literal = given.trim().replace(/\W/g, '\\$&');
+    const at = message.search(new RegExp(`(?<![\\w-])${literal}(?![\\w-])`));
+    if (at < 0) continue;
+    const isFrame = /frame/i.test(message.slice(0, at));
+    if (ask(isFrame ? 'namfrm' : 'bods2c', given) !== undefined) continue;
+    const names = isFrame ? frameNames() : bodyNames();
+    // A body's name is often given for its frame.
+    const bodyFrame = `IAU_${given.trim().toUpperCase()}`;
+    const suggestion = isFrame && ask('namfrm', bodyFrame) ? bodyFrame : nearest(given, names);
+    if (suggestion) return `Did you mean '${suggestion}'?`;
+  }
+  return undefined;
+}

@@ -1,0 +1,110 @@
+// Checks one kernel, before any of it reaches CSPICE.
+import { requireAddon } from '../addon/load.js';
+import { checkDaf, HIDDEN_ID } from './binary/daf.js';
+import { checkDas } from './binary/das.js';
+import { RECORD_BYTES, type BinaryKernel } from './binary/records.js';
+import { identify, impostor } from './identify.js';
+import { withKernelFile, type KernelFile } from './kernel-file.js';
+import { Doubts, naming, Refusal } from './refusal.js';
+import { source, type Source } from './source.js';
+import { parse, toLines, type Assignment } from './text/assignments.js';
+import { decode } from './text/lines.js';
+import { isMetaKernel, META_VARIABLES } from './text/meta-kernel.js';
+
+// Half of the longest string that JavaScript can make.
+const LARGEST_TEXT = 256 * 2 ** 20;
+
+/** What native/kernels/marshal_kernel.h reads. */
+export interface CheckedKernel extends Partial<BinaryKernel> {
+  name: string;
+  path: string;
+  version: string;
+  type: string;
+  assignments: [line: number, lines: string][];
+  /** A binary kernel in memory. Empty for a file. */
+  bytes?: Uint8Array;
+  /** The assignments that direct a meta-kernel. */
+  directions: Assignment[];
+  /** What to warn of. */
+  doubts?: string;
+}
+
+function readText(file: KernelFile, head: Buffer, doubts: Doubts): Assignment[] | undefined {
+  // CSPICE reads anything as text, so even a saved web page can give data.
+  const suspicion = impostor(head);
+  if (file.size > LARGEST_TEXT) {
+    const cause = `it is not a binary kernel, and its ${file.size} bytes are past the size limit of ${LARGEST_TEXT / 2 ** 20} MiB for a text kernel.`;
+    throw suspicion ?? new Refusal('SPICE(FILETOOLARGE)', cause);
+  }
+  const text = decode(file.read(0, file.size));
+  let assignments: Assignment[] | undefined;
+  try {
+    assignments = parse(text, doubts);
+  } catch (error) {
+    // NUL bytes alone prove nothing against a file that has a marker.
+    throw error instanceof Refusal && !head.includes(0) ? (suspicion ?? error) : error;
+  }
+  if (!suspicion || (assignments && head.includes(0))) return assignments;
+  if (!assignments?.length) throw suspicion;
+  doubts.add('line 1: it begins as another kind of file does. Check that its data is unchanged.');
+  return assignments;
+}
+
+/** `mayBeEmpty` lets text with no data pass, with a warning. */
+export function checkKernel(given: Source, mayBeEmpty = false): CheckedKernel {
+  return withKernelFile(given, (file) => {
+    const known = { name: given.name, path: file.path, version: file.version };
+    const doubts = new Doubts();
+    const head = file.read(0, RECORD_BYTES);
+    const architecture = identify(head);
+    if (architecture !== 'text') {
+      const binary = architecture === 'DAF' ? checkDaf(file, doubts) : checkDas(file);
+      const bytes = given.bytes ?? new Uint8Array();
+      return {
+        ...known,
+        ...binary,
+        bytes,
+        assignments: [],
+        directions: [],
+        doubts: doubts.summary,
+      };
+    }
+    const all = readText(file, head, doubts);
+    if (!all) {
+      const cause =
+        'it is text with no \\begindata line of its own, so it holds no data. That marker must stand alone on a line, in lower case.';
+      if (!mayBeEmpty) throw new Refusal('SPICE(NOTAKERNEL)', cause);
+      doubts.add(cause);
+    }
+    const meta = isMetaKernel(all ?? []);
+    const directs = ({ name }: Assignment): boolean => meta && META_VARIABLES.includes(name);
+    return {
+      ...known,
+      type: meta ? 'META' : 'TEXT',
+      assignments: (all ?? [])
+        .filter((assignment) => !directs(assignment))
+        .map((assignment) => [assignment.line, toLines(assignment, doubts)]),
+      directions: (all ?? []).filter(directs),
+      doubts: doubts.summary,
+    };
+  });
+}
+
+/** The argument of a routine that reads one type of kernel without loading it. */
+export function checkKernelOfType(
+  routine: string,
+  label: string,
+  value: unknown,
+  type: string,
+): CheckedKernel {
+  const given = source(routine, label, value);
+  requireAddon(routine);
+  return naming(routine, `"${given.name}"`, () => {
+    const kernel = checkKernel(given);
+    if (kernel.type === type) return kernel;
+    throw new Refusal('SPICE(INVALIDFILETYPE)', `its type is ${kernel.type}, not ${type}.`);
+  });
+}
+
+/** The IDs in a file, less that of the segments that are left out. */
+export const usableIds = (ids: number[]): number[] => ids.filter((id) => id !== HIDDEN_ID);

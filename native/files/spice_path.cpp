@@ -1,0 +1,45 @@
+#include "files/spice_path.h"
+
+namespace {
+
+// It is never destroyed, so that its members may go at exit.
+std::map<std::string, const SpicePath*>& byName() {
+  static auto* const paths = new std::map<std::string, const SpicePath*>;
+  return *paths;
+}
+
+}  // namespace
+
+SpicePath::SpicePath(std::shared_ptr<Contents> kernel)
+    : path(kernel->path()), contents(std::move(kernel)) {
+  takeName();
+}
+
+SpicePath::SpicePath(std::string file) : path(std::move(file)) { takeName(); }
+
+void SpicePath::takeName() {
+  chooseName();
+  if (name_ != path) byName()[name_] = this;
+}
+
+SpicePath::~SpicePath() {
+  byName().erase(name_);
+  cleanUp();
+}
+
+const SpicePath* SpicePath::named(const std::string& name) {
+  const auto found = byName().find(name);
+  return found == byName().end() ? nullptr : found->second;
+}
+
+std::string SpicePath::withRealPaths(std::string message) {
+  // Every stand-in has this in its name.
+  if (message.find("node-cspice-") == std::string::npos) return message;
+  for (const auto& [name, file] : byName()) {
+    for (size_t at = 0; (at = message.find(name, at)) != std::string::npos;) {
+      message.replace(at, name.size(), file->path);
+      at += file->path.size();
+    }
+  }
+  return message;
+}
