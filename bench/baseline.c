@@ -4,8 +4,8 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <time.h>
 
+#include "clock.h"
 #include "coordinates.h"
 
 #define LOOP_OVER(inputs, routine, outputs, call)                        \
@@ -28,12 +28,6 @@ static size_t pass(const char* name, double* in, size_t size, double* out) {
   LOOP_OVER(1, pxform, 9, pxform_c("J2000", "IAU_MARS", *p, (double(*)[3])o))
   LOOP_OVER(1, sxform, 36, sxform_c("J2000", "IAU_MARS", *p, (double(*)[6])o))
   exit(1);
-}
-
-static double nanoseconds(void) {
-  struct timespec now;
-  clock_gettime(CLOCK_MONOTONIC, &now);
-  return now.tv_sec * 1e9 + now.tv_nsec;
 }
 
 int main(int argc, char** argv) {

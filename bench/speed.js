@@ -7,6 +7,7 @@ import { furnsh, kclear } from 'node-cspice/native';
 import { COLOURS, logAxis, nameAxis } from '../dist/cli/chart.js';
 import { writeKernels } from '../test/support/kernels.js';
 import { timeBatches, timeStates } from './batches.js';
+import { LOADING_STEPS, timeLoading } from './loading.js';
 import { machine, publish, table } from './publish.js';
 import { timeScaling } from './scaling.js';
 import { timeSingles } from './singles.js';
@@ -29,6 +30,7 @@ const scaling = timeScaling([
   ['native', 'drdgeo'],
 ]);
 kclear();
+const loading = timeLoading(folder);
 
 const ns = (time) => (time === undefined ? '' : time.toFixed(time < 100 ? 1 : 0));
 const times = (ratio) => (Number.isNaN(ratio) ? '' : `${ratio.toFixed(ratio < 10 ? 2 : 1)}×`);
@@ -103,6 +105,16 @@ ${table(
     `\`${name}\``,
     ...[native, pure, tspice].map(ns),
     times(tspice / native),
+  ]),
+)}
+
+### Many files, in milliseconds: here (plain C)
+
+${table(
+  ['SPKs', ...LOADING_STEPS],
+  loading.map(({ count, c, native }) => [
+    count,
+    ...native.map((time, i) => `${ns(time)} (${ns(c[i])})`),
   ]),
 )}
 
