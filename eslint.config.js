@@ -20,12 +20,17 @@ export default defineConfig(
   js.configs.recommended,
   { languageOptions: { globals: globals.node }, rules: { eqeqeq: 'error' } },
   {
-    files: ['lib/**/*.ts'],
+    files: ['{lib,routines,generator}/**/*.ts'],
     extends: [ts.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
+  },
+  {
+    // One template serves many types, and a description's conditions are also C.
+    files: ['lib/generated/**/*.ts'],
+    rules: { eqeqeq: 'off', '@typescript-eslint/no-unnecessary-type-assertion': 'off' },
   },
   Object.entries(forbiddenImports).map(([folder, others]) => ({
     files: [`lib/${folder}/**/*.ts`],
@@ -35,6 +40,7 @@ export default defineConfig(
         {
           patterns: [
             ...others.map((other) => `**/${other}/*`),
+            ...(others.includes('toolkit') ? ['**/generated/native/*'] : []),
             ...(runsInBrowsers.includes(folder) ? ['node:*'] : []),
           ],
         },

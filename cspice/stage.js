@@ -69,7 +69,7 @@ async function stageFromTarball() {
 }
 
 export async function stageToolkit() {
-  if (!process.env.CSPICE_ROOT) return whenStale(staged, pin.integrity, stageFromTarball);
+  if (!process.env.CSPICE_ROOT) return whenStale([staged], pin.integrity, stageFromTarball);
   const own = path.resolve(process.env.CSPICE_ROOT);
   const parts = [path.join('include', 'SpiceUsr.h'), library];
   const missing = parts.find((part) => !fs.existsSync(path.join(own, part)));
@@ -80,5 +80,5 @@ export async function stageToolkit() {
     );
   }
   const inputs = fingerprint(...parts.map((part) => path.join(own, part)));
-  return whenStale(staged, inputs, () => copyToolkit(own));
+  return whenStale([staged], inputs, () => copyToolkit(own));
 }

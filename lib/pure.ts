@@ -1,14 +1,23 @@
-// node-cspice/pure: the coordinate routines in TypeScript alone.
-import type { CoordinateBatch } from './coordinates/batch.js';
-import { pureBound } from './coordinates/pure-bound.js';
+// node-cspice/pure: coordinates, vectors, matrices, rotations and constants in TypeScript alone.
+import {
+  coordinateBatch,
+  mathBatch,
+  type CoordinateBatch,
+  type MathBatch,
+} from './generated/pure/batch.js';
 
-export * from './coordinates/index.js';
+export { GRS80, WGS84 } from './coordinates/systems.js';
+export { SpiceError, type SpiceErrorCode } from './core/errors.js';
+export type * from './core/types.js';
+export type { CoordinateBatch, MathBatch };
+export * from './generated/pure/index.js';
 
 /** The engine behind this entry point: always the pure one. */
 export const backend = 'pure';
 
 /**
- * The routines over many points. One `Float64Array` stands where the point stood: n×3 in, and n×3
- * or row-major n×9 out, in radians. An error carries the `index` of its row.
+ * The routines over many rows. Each numeric argument is one value for all rows, or an array of one
+ * for each. Results are typed arrays, row by row. An error carries the `index` of its row.
  */
-export const batch = Object.freeze({ ...pureBound.batch }) as unknown as Readonly<CoordinateBatch>;
+export const batch: Readonly<CoordinateBatch & MathBatch> = /* @__PURE__ */ (() =>
+  Object.freeze({ ...coordinateBatch, ...mathBatch }))();

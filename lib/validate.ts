@@ -1,5 +1,5 @@
 // node-cspice/validate: checks another implementation against CSPICE.
-import type * as routines from './coordinates/index.js';
+import type * as routines from './generated/pure/coordinates.js';
 import type { RoutineName } from './core/routines.js';
 import type { Vector3 } from './core/types.js';
 import { runCandidate } from './validate/run.js';

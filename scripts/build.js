@@ -1,10 +1,10 @@
-// Stages CSPICE, builds the addon into prebuilds/ and compiles lib/ into dist/.
+// Stages CSPICE, generates code from routines/, builds the addon into prebuilds/ and compiles lib/ into dist/.
 // A step whose inputs have not changed is skipped.
 import fs from 'node:fs';
 import path from 'node:path';
 import { staged, stageToolkit } from '../cspice/stage.js';
 import { checkPrerequisites } from './prerequisites.js';
-import { BuildError, fingerprint, root, runNpm, runTool, whenStale } from './support.js';
+import { BuildError, fingerprint, root, run, runNpm, runTool, whenStale } from './support.js';
 
 function checkDependencies() {
   if (fs.existsSync(path.join(root, 'node_modules', 'prebuildify'))) return;
@@ -12,6 +12,15 @@ function checkDependencies() {
   const packing = process.env.npm_command === 'pack';
   if (packing && runNpm(['ci', '--ignore-scripts', '--include=dev', '--prefer-offline'])) return;
   throw new BuildError('The build tools are not installed. Run "npm ci --include=dev" first.');
+}
+
+function generate() {
+  const described = path.join(root, 'build', 'described');
+  fs.rmSync(described, { recursive: true, force: true });
+  const done =
+    runTool('typescript/bin/tsc', ['--project', 'generator', '--noCheck']) &&
+    run(process.execPath, [path.join(described, 'generator', 'main.js')]);
+  if (!done) throw new BuildError('The code for routines/ could not be generated.');
 }
 
 function buildAddon() {
@@ -37,8 +46,15 @@ function compileTypeScript() {
 try {
   checkDependencies();
   await stageToolkit();
-  await whenStale('prebuilds', fingerprint('native', 'CMakeLists.txt', staged), buildAddon);
-  await whenStale('dist', fingerprint('lib', 'tsconfig.json'), compileTypeScript);
+  const generated = [
+    'lib/generated',
+    'native/generated',
+    'test/plain-c/generated',
+    'build/described',
+  ];
+  await whenStale(generated, fingerprint('routines', 'generator'), generate);
+  await whenStale(['prebuilds'], fingerprint('native', 'CMakeLists.txt', staged), buildAddon);
+  await whenStale(['dist'], fingerprint('lib', 'tsconfig.json'), compileTypeScript);
 } catch (error) {
   if (!(error instanceof BuildError)) throw error;
   console.error(`node-cspice: ${error.message}`);

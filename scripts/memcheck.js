@@ -1,6 +1,8 @@
-// npm run memcheck: runs a mixed workload under valgrind, and fails on any report that involves
+// npm run memcheck: runs two workloads under valgrind, and fails on any report that involves
 // the addon. Node and V8 draw reports of their own, which are only counted.
-import { spawnSync } from 'node:child_process';
+import { execFile } from 'node:child_process';
+import { promisify } from 'node:util';
+import compilePrograms from '../test/support/compile-programs.js';
 import { root } from './support.js';
 
 const flags = [
@@ -9,28 +11,36 @@ const flags = [
   '--num-callers=40',
   '--error-limit=no',
 ];
-const workload = [
-  process.execPath,
-  '--jitless',
-  '--no-expose-wasm',
-  'test/addon/workload.js',
-  '400',
-];
-const { error, status, stdout, stderr } = spawnSync('valgrind', [...flags, ...workload], {
-  cwd: root,
-  encoding: 'utf8',
-  maxBuffer: 2 ** 28,
-});
-if (error || status !== 0) {
-  console.error(error?.code === 'ENOENT' ? 'This needs valgrind on PATH.' : (error ?? stderr));
-  process.exit(1);
+const node = [process.execPath, '--jitless', '--no-expose-wasm'];
+
+async function check(...workload) {
+  const options = { cwd: root, maxBuffer: 2 ** 28 };
+  const { stdout, stderr } = await promisify(execFile)(
+    'valgrind',
+    [...flags, ...node, ...workload],
+    options,
+  );
+  const reports = stderr.split(/^==\d+== ?$/m).filter((block) => /^==\d+== +at 0x/m.test(block));
+  const ours = reports.filter((report) => /node-cspice\.[\w.]*node\b/.test(report));
+  for (const report of ours) console.error(report);
+  const { calls, failures } = JSON.parse(stdout.trimEnd().split('\n').at(-1));
+  console.log(
+    `${workload[0]}: ${calls} calls, ${failures} of them failing: ${ours.length} reports involve the addon, ${reports.length - ours.length} do not.`,
+  );
+  if (ours.length > 0) process.exitCode = 1;
 }
 
-const reports = stderr.split(/^==\d+== ?$/m).filter((block) => /^==\d+== +at 0x/m.test(block));
-const ours = reports.filter((report) => /node-cspice\.[\w.]*node\b/.test(report));
-for (const report of ours) console.error(report);
-const { calls, failures } = JSON.parse(stdout);
-console.log(
-  `${calls} calls, ${failures} of them failing: ${ours.length} reports involve the addon, ${reports.length - ours.length} do not.`,
-);
-process.exitCode = ours.length > 0 ? 1 : 0;
+compilePrograms();
+try {
+  await Promise.all([
+    check('test/addon/workload.js', '400'),
+    check('test/routines/fuzz.js', ...(process.argv.length > 2 ? process.argv.slice(2) : ['10'])),
+  ]);
+} catch (error) {
+  console.error(
+    error.code === 'ENOENT'
+      ? 'This needs valgrind on PATH.'
+      : `${error.stdout?.slice(-500)}${error.message}`,
+  );
+  process.exitCode = 1;
+}

@@ -42,11 +42,11 @@ export function fingerprint(...places) {
   return hash.digest('hex');
 }
 
-/** Runs `make` unless `output` is still what it last made from the same inputs. */
-export async function whenStale(output, inputs, make) {
-  const stamp = path.join(root, 'build', `${path.basename(output)}.stamp`);
-  const state = () => `${inputs} ${fingerprint(output)}`;
-  const made = fs.existsSync(stamp) && fs.existsSync(path.resolve(root, output));
+/** Runs `make` unless `outputs` are still what it last made from the same inputs. */
+export async function whenStale(outputs, inputs, make) {
+  const stamp = path.join(root, 'build', `${path.basename(outputs[0])}.stamp`);
+  const state = () => `${inputs} ${fingerprint(...outputs)}`;
+  const made = [stamp, ...outputs].every((each) => fs.existsSync(path.resolve(root, each)));
   if (made && fs.readFileSync(stamp, 'utf8') === state()) return;
   await make();
   fs.mkdirSync(path.dirname(stamp), { recursive: true });

@@ -72,7 +72,7 @@ test.skipIf(!hasRealKernels)(
     const state = oracle([...load, ['spkezr', 'MARS', et, 'DSS-14_TOPO', 'CN+S', 'DSS-14']]).at(-1);
     const [[range, az, el], jacobian] = oracle([
       ['recazl', state.slice(0, 3), false, true],
-      ['dazldr', state.slice(0, 3), false, true],
+      ['dazldr', ...state.slice(0, 3), false, true],
     ]);
     const [[rangeRate, azRate, elRate]] = oracle([['mxv', jacobian, state.slice(3, 6)]]);
     const expected = [

@@ -1,14 +1,18 @@
 // Calls into the addon, and turns what it throws into the errors that users see.
-import { rowNotFinite } from '../core/batch.js';
-import { SpiceError } from '../core/errors.js';
+import { atRow, SpiceError } from '../core/errors.js';
+import { invalidRow, type Loop } from '../core/run-batch.js';
 import { explain } from './advice/index.js';
 import { requireAddon } from './load.js';
 
 interface AddonError extends Error {
-  spiceCode?: string;
+  spiceCode: string;
   traceback?: string;
   row?: number;
 }
+
+/** What a callback threw, which can be anything, passes unchanged. */
+const isFromAddon = (thrown: unknown): thrown is AddonError =>
+  typeof thrown === 'object' && thrown !== null && Object.hasOwn(thrown, 'spiceCode');
 
 export function translate(
   thrown: unknown,
@@ -16,12 +20,14 @@ export function translate(
   args: readonly unknown[],
   inBatch = false,
 ): unknown {
-  const { spiceCode: code, message, traceback, row } = thrown as AddonError;
-  if (code === undefined) return thrown;
-  return new SpiceError(code, routine, explain(code, message, args), {
-    traceback,
-    index: inBatch ? row : undefined,
-  });
+  if (!isFromAddon(thrown)) return thrown;
+  const { spiceCode: code, message, traceback, row } = thrown;
+  if (code === 'SPICE(RANGE)') {
+    const error = new RangeError(`${routine}: ${message}`);
+    return inBatch && row !== undefined ? atRow(error, row) : error;
+  }
+  const index = inBatch ? row : undefined;
+  return new SpiceError(code, routine, explain(code, message, args), { traceback, index });
 }
 
 /** Calls the addon's function `name` for the public function `caller`. */
@@ -34,28 +40,35 @@ export function callAs<Result>(caller: string, name: string, ...args: unknown[])
   }
 }
 
+/** Runs other functions of ours, whose errors then name `caller`. */
+export function asPartOf<Result>(caller: string, run: () => Result): Result {
+  requireAddon(caller);
+  try {
+    return run();
+  } catch (error) {
+    throw error instanceof SpiceError ? Object.assign(error, { routine: caller }) : error;
+  }
+}
+
 export function call<Result>(name: string, ...args: unknown[]): Result {
   return callAs(name, name, ...args);
 }
 
-export interface Rows {
-  /** The argument's name and its numbers a row, for an error. */
-  name: string;
-  width: number;
-  input: Float64Array;
-  out: Float64Array;
-  extra?: Float64Array;
-}
-
 /** One crossing, in which C++ loops over the rows. */
-export function callBatch(routine: string, rows: Rows, keepGoing: boolean, texts: string[]): void {
+export const overRows: Loop = (routine, { count, inputs, outputs, found, fatal }) => {
   const { batch } = requireAddon(routine);
+  const all = inputs.map(({ values }) => values);
+  const numbers = all.filter((values) => ArrayBuffer.isView(values));
+  const texts = all.filter((values) => !ArrayBuffer.isView(values));
+  let pieces: string[] | undefined;
   try {
-    batch[routine](rows.input, rows.out, rows.extra, keepGoing, ...texts);
+    pieces = batch[routine](count, numbers, outputs, found, fatal?.join(' '), ...texts) as string[];
   } catch (error) {
-    const { spiceCode, row = 0 } = error as AddonError;
-    if (spiceCode === 'NOTFINITE')
-      throw rowNotFinite(routine, rows.name, rows.input, rows.width, row);
+    if (isFromAddon(error) && error.spiceCode === 'INVALIDROW')
+      throw invalidRow(routine, inputs, error.row!);
     throw translate(error, routine, texts, true);
   }
-}
+  return pieces?.length === 1
+    ? pieces[0].split('\0')
+    : pieces?.flatMap((piece) => piece.split('\0'));
+};

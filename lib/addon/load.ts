@@ -1,22 +1,23 @@
 import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
+import { SLOTS } from '../core/engine.js';
 
-export type AddonFunction = (...args: unknown[]) => unknown;
+export type Functions = Record<string, (...args: unknown[]) => unknown>;
 
 export interface Addon {
-  frame: Float64Array;
-  functions: Record<string, AddonFunction>;
-  batch: Record<string, AddonFunction>;
+  slots: Float64Array;
+  functions: Functions;
+  batch: Functions;
 }
 
 function load(): Addon | Error {
   try {
     const loadFrom = createRequire(import.meta.url)('node-gyp-build') as (
       folder: string,
-    ) => Addon & Addon['functions'];
+    ) => Addon & Functions;
     const exports = loadFrom(fileURLToPath(new URL('../..', import.meta.url)));
-    if (!ArrayBuffer.isView(exports.frame)) throw new Error('It is not the addon of this package');
-    return { frame: exports.frame, functions: exports, batch: exports.batch };
+    if (!ArrayBuffer.isView(exports.slots)) throw new Error('It is not the addon of this package');
+    return { slots: exports.slots, functions: exports, batch: exports.batch };
   } catch (error) {
     return error as Error;
   }
@@ -25,7 +26,7 @@ function load(): Addon | Error {
 const loaded = load();
 
 /** The addon, unless it failed to load. */
-export const addon: Addon | undefined = 'frame' in loaded ? loaded : undefined;
+export const addon: Addon | undefined = 'slots' in loaded ? loaded : undefined;
 
 /** Why there is no addon, and what to do. */
 export function whyNoAddon(): string {
@@ -42,3 +43,9 @@ export function requireAddon(user: string): Addon {
   if (addon) return addon;
   throw new Error(`${user} needs the native CSPICE toolkit. ${whyNoAddon()}`, { cause: loaded });
 }
+
+/** The addon's functions. Without it, using one throws and says why. */
+export const cspice: Functions =
+  addon?.functions ?? new Proxy({}, { get: (_, name) => requireAddon(String(name)) });
+
+export const slots: Float64Array = addon?.slots ?? new Float64Array(SLOTS);

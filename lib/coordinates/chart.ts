@@ -1,6 +1,6 @@
 // A System, checked and tied to the engine's routines that lead to and from it.
 import { finite, flag, text, wrongType } from '../core/arguments.js';
-import { INPUT, OUTPUT, SHARED, type Engine } from '../core/engine.js';
+import { OUTPUT, SHARED, type Engine } from '../core/engine.js';
 import {
   COORDINATES,
   isLatitude,
@@ -66,7 +66,7 @@ export function chartMaker(
   engine: Engine,
   caller: string,
 ): (argument: string, system: unknown) => Chart {
-  const { frame } = engine;
+  const { slots } = engine;
   const routinesOf = new Map<SystemName, ((body: string) => void)[]>();
 
   const routines = (name: SystemName): ((body: string) => void)[] => {
@@ -89,11 +89,11 @@ export function chartMaker(
       const compute = routines(name).at(index);
       if (!compute) return width === 3 ? copy : identity;
       return (point, out) => {
-        for (let i = 0; i < 3; i++) frame[INPUT + i] = point[i];
-        frame[SHARED] = shared[0];
-        frame[SHARED + 1] = shared[1];
+        for (let i = 0; i < 3; i++) slots[i] = point[i];
+        slots[SHARED] = shared[0];
+        slots[SHARED + 1] = shared[1];
         compute(body);
-        for (let i = 0; i < width; i++) out[i] = frame[OUTPUT + i];
+        for (let i = 0; i < width; i++) out[i] = slots[OUTPUT + i];
       };
     };
     const lon = COORDINATES[name].findIndex(isLongitude);

@@ -1,5 +1,5 @@
 // The single and batch forms of the functions on states and covariances.
-import { list, matrix, vector, wrongType } from '../core/arguments.js';
+import { list, wrongType } from '../core/arguments.js';
 import {
   allFinite,
   batchOptions,
@@ -11,6 +11,7 @@ import {
 } from '../core/batch.js';
 import type { Engine } from '../core/engine.js';
 import { atRow, SpiceError } from '../core/errors.js';
+import { table, vector } from '../core/lists.js';
 import { matrix3, matrix6, vector6 } from '../core/results.js';
 import { chartMaker } from './chart.js';
 import { mapCovariance } from './covariance.js';
@@ -78,7 +79,7 @@ export function stateForms(engine: Engine): { single: StateForms; batch: StateFo
       const size = list(caller, 'covariance', covariance, undefined, '3 or 6 rows').length;
       if (size !== 3 && size !== 6)
         throw wrongType(caller, 'covariance', 'an array of 3 or 6 rows', covariance);
-      const flat = matrix(caller, 'covariance', covariance, size);
+      const flat = table(caller, 'covariance', covariance, size, size).values;
       const point = vector(caller, 'at', at, size);
       mapCovariance(covarianceMap(from, to), size, flat, 0, point, 0, result, 0);
       return size === 3 ? matrix3(result, 0) : matrix6(result, 0);

@@ -95,7 +95,7 @@ export function text(routine: string, name: string, value: unknown): string {
 /** A string for a place where CSPICE would silently keep only `bytes` of it. */
 export function shortText(routine: string, name: string, value: unknown, bytes: number): string {
   const whole = text(routine, name, value);
-  if (new TextEncoder().encode(whole).length <= bytes) return whole;
+  if (3 * whole.length <= bytes || new TextEncoder().encode(whole).length <= bytes) return whole;
   throw outOfRange(routine, name, `at most ${bytes} bytes, which is all that CSPICE keeps`, value);
 }
 
@@ -116,36 +116,16 @@ export function list(
   );
 }
 
-/** A private copy of a list of finite numbers. */
-export function vector(
+/** An object whose fields are still to be checked. */
+export function record(
   routine: string,
   name: string,
   value: unknown,
-  length?: number,
-): Float64Array {
-  const items = list(routine, name, value, length);
-  const copy = new Float64Array(items.length);
-  for (let i = 0; i < copy.length; i++) {
-    const item = items[i];
-    if (!Number.isFinite(item)) throw notFinite(routine, `${name}[${i}]`, item);
-    copy[i] = item as number;
-  }
-  return copy;
-}
-
-/** A private, row-major copy of nested rows of finite numbers. */
-export function matrix(
-  routine: string,
-  name: string,
-  value: unknown,
-  rows: number,
-  columns = rows,
-): Float64Array {
-  const nested = list(routine, name, value, rows, 'rows');
-  const copy = new Float64Array(rows * columns);
-  for (let i = 0; i < rows; i++)
-    copy.set(vector(routine, `${name}[${i}]`, nested[i], columns), i * columns);
-  return copy;
+  fields: string,
+): Record<string, unknown> {
+  if (typeof value === 'object' && value !== null && !isList(value))
+    return value as Record<string, unknown>;
+  throw wrongType(routine, name, `an object with ${fields}`, value);
 }
 
 /** An options object with no key but the `known` ones, so that a typo is not ignored. */

@@ -47,10 +47,12 @@ export function output(routine: string, name: string, out: unknown, length: numb
   throw wrongType(routine, name, `a Float64Array of length ${length}`, out);
 }
 
-const isShared = (array: Float64Array): boolean =>
+type Written = Float64Array | Uint8Array;
+
+const isShared = (array: Written): boolean =>
   array.buffer[Symbol.toStringTag] === 'SharedArrayBuffer';
 
-export function overlaps(input: Float64Array, out: Float64Array): boolean {
+export function overlaps(input: Written, out: Written): boolean {
   const start = Math.max(input.byteOffset, out.byteOffset);
   const end = Math.min(input.byteOffset + input.byteLength, out.byteOffset + out.byteLength);
   if (start >= end) return false;
@@ -67,9 +69,12 @@ export function overlaps(input: Float64Array, out: Float64Array): boolean {
 }
 
 /** `input`, or a copy if writing to `outs` could change a row of it before it is read. */
-export function safeFrom(input: Float64Array, ...outs: Float64Array[]): Float64Array {
-  const rowForRow = (out: Float64Array): boolean =>
-    out.byteOffset === input.byteOffset && out.length === input.length;
+export function safeFrom(input: Float64Array, ...outs: Written[]): Float64Array {
+  const rowForRow = (out: Written): boolean =>
+    out.buffer === input.buffer &&
+    out.byteOffset === input.byteOffset &&
+    out.byteLength === input.byteLength &&
+    out.length === input.length;
   return outs.some((out) => !rowForRow(out) && overlaps(input, out)) ? input.slice() : input;
 }
 
@@ -104,11 +109,12 @@ const BAD_SHARED_ARGUMENT =
  * Runs `trial` on one row, and throws if its error's code shows that every row would fail.
  * Otherwise `onError: 'nan'` would answer a misspelt name with a page of NaN.
  */
-export function checkSharedArguments(trial: () => unknown, codes = BAD_SHARED_ARGUMENT): void {
+export function checkSharedArguments(trial: () => unknown): void {
   try {
     trial();
   } catch (error) {
     if (!(error instanceof SpiceError)) throw error;
-    if (codes.test(error.code) || error.code === 'SPICE(TOOLKITFAULT)') throw atRow(error, 0);
+    if (BAD_SHARED_ARGUMENT.test(error.code) || error.code === 'SPICE(TOOLKITFAULT)')
+      throw atRow(error, 0);
   }
 }

@@ -1,24 +1,23 @@
 import type { RoutineName } from './routines.js';
 
-// Where things stand in an engine's frame; native/support/rows.h has the same figures.
-export const INPUT = 0;
-export const SHARED = 6;
-export const OUTPUT = 8;
-export const FRAME_SIZE = 44;
+// A single call's fixed numbers pass through an engine's slots, which neither the addon nor V8 has
+// to box: the arguments from 0 on, and the results from OUTPUT. native/calls/call.h agrees.
+export const OUTPUT = 48;
+export const FOUND = 95;
+export const SLOTS = 96;
+/** In a coordinate routine, `re, f` or the two senses (0 or 1) follow the point. */
+export const SHARED = 3;
 
-/**
- * What computes the coordinate routines. Numbers pass through `frame`, which neither the addon nor
- * V8 has to box: the point at INPUT, `re, f` or the two senses (0 or 1) at SHARED, the result at
- * OUTPUT. The arguments have been checked, except for the numbers inside a batch.
- */
+export function put(slots: Float64Array, at: number, values: ArrayLike<number>): void {
+  for (let i = 0; i < values.length; i++) slots[at + i] = values[i];
+}
+
+/** What computes the coordinate routines. Arguments are checked, but for the points of a batch. */
 export interface Engine {
-  readonly frame: Float64Array;
+  readonly slots: Float64Array;
   /** Errors name `caller` as their routine. */
   single(name: RoutineName, caller: string): (body: string) => void;
   batch(
     name: RoutineName,
   ): (points: Float64Array, out: Float64Array, keepGoing: boolean, body: string) => void;
-  mxv(matrix: Float64Array, vector: Float64Array): number[];
-  rpd(): number;
-  dpr(): number;
 }

@@ -1,18 +1,36 @@
 // Fresh plain arrays from flat memory.
 import type { Matrix3, Matrix6, Vector3, Vector6 } from './types.js';
 
-export function vector3(flat: Float64Array, at: number): Vector3 {
+export function vector3(flat: ArrayLike<number>, at: number): Vector3 {
   return [flat[at], flat[at + 1], flat[at + 2]];
 }
 
-export function vector6(flat: Float64Array, at: number): Vector6 {
+export function vector6(flat: ArrayLike<number>, at: number): Vector6 {
   return [flat[at], flat[at + 1], flat[at + 2], flat[at + 3], flat[at + 4], flat[at + 5]];
 }
 
-export function matrix3(flat: Float64Array, at: number): Matrix3 {
+export function matrix3(flat: ArrayLike<number>, at: number): Matrix3 {
   return [vector3(flat, at), vector3(flat, at + 3), vector3(flat, at + 6)];
 }
 
-export function matrix6(flat: Float64Array, at: number): Matrix6 {
+export function matrix6(flat: ArrayLike<number>, at: number): Matrix6 {
   return [0, 6, 12, 18, 24, 30].map((row) => vector6(flat, at + row)) as Matrix6;
 }
+
+export function slice(flat: ArrayLike<number>, at = 0, length = flat.length): number[] {
+  const numbers: number[] = [];
+  for (let i = 0; i < length; i++) numbers.push(flat[at + i]);
+  return numbers;
+}
+
+export function nested(
+  flat: ArrayLike<number>,
+  at: number,
+  rows: number,
+  columns: number,
+): number[][] {
+  return Array.from({ length: rows }, (_, i) => slice(flat, at + i * columns, columns));
+}
+
+export const rowsOf = (flat: ArrayLike<number>, columns: number): number[][] =>
+  nested(flat, 0, flat.length / columns, columns);

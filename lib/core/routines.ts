@@ -1,5 +1,7 @@
-// One description of each coordinate routine. The single and batch forms, the argument checks,
-// the validator and the command line all derive from it.
+// The coordinate routines as the validator, the command line and the functions on states see them.
+import { ROUTINES } from '../generated/coordinate-table.js';
+
+export { ROUTINES };
 
 /** The names of each system's coordinates, in order. */
 export const COORDINATES = {
@@ -20,6 +22,7 @@ export const isLatitude = (name: string): boolean => ['lat', 'colat', 'el', 'dec
 export const isAngle = (name: string): boolean => isLongitude(name) || isLatitude(name);
 
 export interface Description {
+  name: string;
   from: SystemName;
   to: SystemName;
   /** Whether the result is d(to)/d(from) rather than the coordinates in `to`. */
@@ -29,59 +32,8 @@ export interface Description {
   /** Whether a body's name comes before the point. */
   takesBody: boolean;
   /** What comes after the point: `re, f`, or `azccw, elplsz`, or nothing. */
-  shared: 'spheroid' | 'senses' | undefined;
+  shared?: 'spheroid' | 'senses';
 }
-
-function describe(from: SystemName, to: SystemName, jacobian: boolean): Description {
-  const uses = (system: SystemName): boolean => from === system || to === system;
-  const spheroid = uses('geodetic') || uses('planetographic');
-  return {
-    from,
-    to,
-    jacobian,
-    takesVector: from === 'rectangular' && !jacobian,
-    takesBody: uses('planetographic'),
-    shared: spheroid ? 'spheroid' : uses('azel') ? 'senses' : undefined,
-  };
-}
-
-const conversion = (from: SystemName, to: SystemName): Description => describe(from, to, false);
-const jacobian = (from: SystemName, to: SystemName): Description => describe(from, to, true);
-
-export const ROUTINES = {
-  drdgeo: jacobian('geodetic', 'rectangular'),
-  dgeodr: jacobian('rectangular', 'geodetic'),
-  drdlat: jacobian('latitudinal', 'rectangular'),
-  dlatdr: jacobian('rectangular', 'latitudinal'),
-  drdsph: jacobian('spherical', 'rectangular'),
-  dsphdr: jacobian('rectangular', 'spherical'),
-  drdcyl: jacobian('cylindrical', 'rectangular'),
-  dcyldr: jacobian('rectangular', 'cylindrical'),
-  drdpgr: jacobian('planetographic', 'rectangular'),
-  dpgrdr: jacobian('rectangular', 'planetographic'),
-  drdazl: jacobian('azel', 'rectangular'),
-  dazldr: jacobian('rectangular', 'azel'),
-  georec: conversion('geodetic', 'rectangular'),
-  recgeo: conversion('rectangular', 'geodetic'),
-  latrec: conversion('latitudinal', 'rectangular'),
-  reclat: conversion('rectangular', 'latitudinal'),
-  sphrec: conversion('spherical', 'rectangular'),
-  recsph: conversion('rectangular', 'spherical'),
-  cylrec: conversion('cylindrical', 'rectangular'),
-  reccyl: conversion('rectangular', 'cylindrical'),
-  radrec: conversion('radec', 'rectangular'),
-  recrad: conversion('rectangular', 'radec'),
-  pgrrec: conversion('planetographic', 'rectangular'),
-  recpgr: conversion('rectangular', 'planetographic'),
-  azlrec: conversion('azel', 'rectangular'),
-  recazl: conversion('rectangular', 'azel'),
-  cyllat: conversion('cylindrical', 'latitudinal'),
-  latcyl: conversion('latitudinal', 'cylindrical'),
-  cylsph: conversion('cylindrical', 'spherical'),
-  sphcyl: conversion('spherical', 'cylindrical'),
-  latsph: conversion('latitudinal', 'spherical'),
-  sphlat: conversion('spherical', 'latitudinal'),
-};
 
 /** The name of one of the 32 coordinate routines. */
 export type RoutineName = keyof typeof ROUTINES;

@@ -20,6 +20,55 @@ export type Matrix3 = [Vector3, Vector3, Vector3];
 /** A 6×6 matrix as nested rows: `matrix[row][column]`. */
 export type Matrix6 = [Vector6, Vector6, Vector6, Vector6, Vector6, Vector6];
 
+/** A quaternion, scalar first. */
+export type Quaternion = [w: number, x: number, y: number, z: number];
+
+/** A matrix or a list of vectors as an argument: nested rows, or all the numbers row by row. */
+export type Rows = readonly Numbers[] | Numbers;
+/** An object as an argument, in which any vector may be a typed array. */
+export type Given<Struct> = {
+  readonly [Key in keyof Struct]: Struct[Key] extends number ? number : Numbers;
+};
+/** An argument of a batch: one value for all rows, or one for each, in a list or row by row. */
+export type PerRow<Value> = Value | readonly Value[] | Float64Array;
+/** An object for each row of a batch, as one object of arrays. */
+export type Columns<Struct> = { readonly [Key in keyof Struct]: Rows };
+
+/** The units that `convrt` knows. */
+export type Unit =
+  | 'RADIANS'
+  | 'DEGREES'
+  | 'ARCMINUTES'
+  | 'ARCSECONDS'
+  | 'HOURANGLE'
+  | 'MINUTEANGLE'
+  | 'SECONDANGLE'
+  | 'KM'
+  | 'M'
+  | 'CM'
+  | 'MM'
+  | 'KILOMETERS'
+  | 'METERS'
+  | 'CENTIMETERS'
+  | 'MILLIMETERS'
+  | 'FEET'
+  | 'INCHES'
+  | 'YARDS'
+  | 'STATUTE_MILES'
+  | 'NAUTICAL_MILES'
+  | 'AU'
+  | 'PARSECS'
+  | 'LIGHTSECS'
+  | 'LIGHTYEARS'
+  | 'SECONDS'
+  | 'MINUTES'
+  | 'HOURS'
+  | 'DAYS'
+  | 'YEARS'
+  | 'JULIAN_YEARS'
+  | 'TROPICAL_YEARS'
+  | (string & {});
+
 /** Rectangular coordinates, in any one unit of length. */
 export type Rectangular = [x: number, y: number, z: number];
 /** Distance from the origin, then east longitude and latitude in radians. */

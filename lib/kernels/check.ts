@@ -1,12 +1,11 @@
 // Checks one kernel, before any of it reaches CSPICE.
-import { requireAddon } from '../addon/load.js';
-import { checkDaf, HIDDEN_ID } from './binary/daf.js';
+import { checkDaf } from './binary/daf.js';
 import { checkDas } from './binary/das.js';
 import { RECORD_BYTES, type BinaryKernel } from './binary/records.js';
 import { identify, impostor } from './identify.js';
 import { withKernelFile, type KernelFile } from './kernel-file.js';
-import { Doubts, naming, Refusal } from './refusal.js';
-import { source, type Source } from './source.js';
+import { Doubts, Refusal } from './refusal.js';
+import type { Source } from './source.js';
 import { parse, toLines, type Assignment } from './text/assignments.js';
 import { decode } from './text/lines.js';
 import { isMetaKernel, META_VARIABLES } from './text/meta-kernel.js';
@@ -89,22 +88,3 @@ export function checkKernel(given: Source, mayBeEmpty = false): CheckedKernel {
     };
   });
 }
-
-/** The argument of a routine that reads one type of kernel without loading it. */
-export function checkKernelOfType(
-  routine: string,
-  label: string,
-  value: unknown,
-  type: string,
-): CheckedKernel {
-  const given = source(routine, label, value);
-  requireAddon(routine);
-  return naming(routine, `"${given.name}"`, () => {
-    const kernel = checkKernel(given);
-    if (kernel.type === type) return kernel;
-    throw new Refusal('SPICE(INVALIDFILETYPE)', `its type is ${kernel.type}, not ${type}.`);
-  });
-}
-
-/** The IDs in a file, less that of the segments that are left out. */
-export const usableIds = (ids: number[]): number[] => ids.filter((id) => id !== HIDDEN_ID);

@@ -1,9 +1,11 @@
 import { fileURLToPath } from 'node:url';
+import * as ask from '../addon/ask.js';
 import { call, callAs } from '../addon/call.js';
 import { requireAddon } from '../addon/load.js';
 import { integer, text, wrongType } from '../core/arguments.js';
 import { SpiceError } from '../core/errors.js';
 import { planLoads } from './plan.js';
+import { warn } from './refusal.js';
 import { nameAndPath, sources, type KernelSource, type Source } from './source.js';
 
 /** The kinds of kernel. `'PCK'` is a binary one; a text PCK is `'TEXT'`. */
@@ -22,11 +24,9 @@ export interface KernelInfo {
 
 function load(routine: string, kernels: Source[], scoped: boolean): number {
   requireAddon(routine);
-  const { loads, warnings } = planLoads(routine, kernels, (name) =>
-    callAs(routine, 'gcpool', name, 0),
-  );
+  const { loads, warnings } = planLoads(routine, kernels, (name) => ask.strings(name));
   const scope = callAs<number>(routine, 'furnsh', loads, scoped);
-  for (const warning of warnings) process.emitWarning(warning, { code: 'NODE_CSPICE_KERNEL' });
+  for (const warning of warnings) warn(warning);
   return scope;
 }
 
@@ -149,13 +149,4 @@ export function kdata(
  */
 export function kinfo(file: KernelSource): KernelInfo | undefined {
   return describe(call('kinfo', ...nameAndPath('kinfo', file)));
-}
-
-/**
- * The toolkit's version: `tkvrsn('TOOLKIT')` is `'CSPICE_N0067'`.
- * @throws SpiceError `SPICE(EMPTYSTRING)`.
- * @see https://naif.jpl.nasa.gov/pub/naif/toolkit_docs/C/cspice/tkvrsn_c.html
- */
-export function tkvrsn(item: 'TOOLKIT' | (string & {}) = 'TOOLKIT'): string {
-  return call('tkvrsn', text('tkvrsn', 'item', item));
 }

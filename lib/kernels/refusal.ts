@@ -47,3 +47,6 @@ export function naming<T>(routine: string, file: string, read: () => T): T {
       : fail('SPICE(FILEOPENFAILED)', message);
   }
 }
+
+export const warn = (warning: string): void =>
+  process.emitWarning(warning, { code: 'NODE_CSPICE_KERNEL' });

@@ -18,7 +18,7 @@ const BODIES: [name: string, id: number, sign: number][] = [
   ['PLUTO', 999, WEST],
 ];
 
-const SIGNS = new Map(
+const SIGNS = /* @__PURE__ */ new Map(
   BODIES.flatMap(([name, id, sign]) => [
     [name, sign],
     [String(id), sign],

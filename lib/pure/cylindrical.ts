@@ -3,8 +3,8 @@ import { hypot } from './lengths.js';
 import { Meridians } from './meridians.js';
 import { Angles, Range, writeAngles } from './trigonometry.js';
 
-const angles = new Angles();
-const meridians = new Meridians();
+const angles = /* @__PURE__ */ new Angles();
+const meridians = /* @__PURE__ */ new Meridians();
 
 /**
  * Splits the length in column 0 by the angle in column `angle`, into the result's columns `cosTo`
@@ -23,9 +23,9 @@ const resolve =
     return true;
   };
 
-export const cylrec = resolve(1, 0, 1);
-export const latcyl = resolve(2, 0, 2);
-export const sphcyl = resolve(1, 2, 0);
+export const cylrec = /* @__PURE__ */ resolve(1, 0, 1);
+export const latcyl = /* @__PURE__ */ resolve(2, 0, 2);
+export const sphcyl = /* @__PURE__ */ resolve(1, 2, 0);
 
 /** The reverse: columns `x` and `y` become a length in column 0 and an angle in column `angleTo`. */
 const combine =
@@ -40,9 +40,9 @@ const combine =
     return Number.isFinite(sum);
   };
 
-export const reccyl = combine(0, 1, 1, Range.Positive);
-export const cyllat = combine(0, 2, 2, Range.Signed);
-export const cylsph = combine(2, 0, 1, Range.Signed);
+export const reccyl = /* @__PURE__ */ combine(0, 1, 1, Range.Positive);
+export const cyllat = /* @__PURE__ */ combine(0, 2, 2, Range.Signed);
+export const cylsph = /* @__PURE__ */ combine(2, 0, 1, Range.Signed);
 
 export const drdcyl: Formula = (p, n, out, o) => {
   angles.set(p, 1, n, 1);

@@ -1,38 +1,29 @@
+// Runs the coordinate formulas, on one point or on a batch.
 import { allFinite, overlaps, rowNotFinite } from '../core/batch.js';
-import { FRAME_SIZE, INPUT, OUTPUT, type Engine } from '../core/engine.js';
+import { OUTPUT, SLOTS, type Engine } from '../core/engine.js';
 import { atRow, overflowError, SpiceError, type SpiceErrorCode } from '../core/errors.js';
-import { outputWidth, ROUTINES, type RoutineName } from '../core/routines.js';
-import * as cylindrical from './cylindrical.js';
+import type { Description, RoutineName } from '../core/routines.js';
 import { BLOCK, type Formula } from './formula.js';
-import * as geodetic from './geodetic.js';
-import * as polar from './polar.js';
-import { sharedArguments } from './shared-arguments.js';
+import type { Prepare } from './shared-arguments.js';
 import { spheroid } from './spheroid.js';
 
-const FORMULAS: Record<RoutineName, Formula> = {
-  ...cylindrical,
-  ...geodetic,
-  ...polar,
-  // These differ from their relatives only by `sense`.
-  pgrrec: geodetic.georec,
-  drdpgr: geodetic.drdgeo,
-  dpgrdr: geodetic.dgeodr,
-  radrec: polar.latrec,
-  azlrec: polar.latrec,
-  recazl: polar.recrad,
-  dazldr: polar.dlatdr,
-};
+export interface PointRoutine {
+  description: Description;
+  formula: Formula;
+  prepare: Prepare;
+}
 
-const frame = new Float64Array(FRAME_SIZE);
+export const slots = /* @__PURE__ */ new Float64Array(SLOTS);
 // Formulas read from a copy, so that `out` may be the points themselves.
-const block = new Float64Array(3 * BLOCK);
+const block = /* @__PURE__ */ new Float64Array(3 * BLOCK);
+
+const widthOf = ({ jacobian }: Description): number => (jacobian ? 9 : 3);
 
 /** Why a formula gave no finite result for the finite point at `block[i]`. */
-function failure(name: RoutineName, caller: string, i: number): SpiceError {
-  const { jacobian, from, shared } = ROUTINES[name];
+function failure({ jacobian, from, shared }: Description, caller: string, i: number): SpiceError {
   const error = (code: SpiceErrorCode, message: string): SpiceError =>
     new SpiceError(code, caller, message);
-  if (name === 'drdazl')
+  if (jacobian && from === 'azel')
     return error('SPICE(VALUEOUTOFRANGE)', `Input range was ${block[i]}; it must not be negative.`);
   if (!jacobian || from !== 'rectangular') return overflowError(caller);
   if (block[i] === 0 && block[i + 1] === 0) {
@@ -65,27 +56,26 @@ function takeBlock(points: Float64Array, start: number, n: number): boolean {
   return Number.isFinite(sum);
 }
 
-export const pureEngine: Engine = {
-  frame,
+/** From the slots to the slots. */
+export function computePoint(routine: PointRoutine, caller: string, body: string): void {
+  const { description } = routine;
+  routine.prepare(description, caller, slots, body);
+  takeBlock(slots, 0, 1);
+  if (routine.formula(block, 1, slots, OUTPUT)) return;
+  if (!allFinite(slots, OUTPUT, OUTPUT + widthOf(description)))
+    throw failure(description, caller, 0);
+}
 
-  single(name, caller) {
-    const formula = FORMULAS[name];
-    const width = outputWidth(name);
-    const prepare = sharedArguments(name, caller, frame);
-    return (body) => {
-      prepare(body);
-      takeBlock(frame, INPUT, 1);
-      if (!formula(block, 1, frame, OUTPUT) && !allFinite(frame, OUTPUT, OUTPUT + width))
-        throw failure(name, caller, 0);
-    };
-  },
+export const pureEngine = (routines: Record<RoutineName, PointRoutine>): Engine => ({
+  slots,
+
+  single: (name, caller) => (body) => computePoint(routines[name], caller, body),
 
   batch(name) {
-    const formula = FORMULAS[name];
-    const width = outputWidth(name);
-    const prepare = sharedArguments(name, name, frame);
+    const { description, formula, prepare } = routines[name];
+    const width = widthOf(description);
     return (points, out, keepGoing, body) => {
-      prepare(body);
+      prepare(description, name, slots, body);
       const count = points.length / 3;
       for (let first = 0; first < count; first += BLOCK) {
         const n = Math.min(BLOCK, count - first);
@@ -101,19 +91,10 @@ export const pureEngine: Engine = {
           // Where `out` is the points, the rows that have no result get their input back.
           if (overlaps(points, out)) points.set(block.subarray(3 * k, 3 * n), 3 * index);
           throw finitePoint
-            ? atRow(failure(name, name, 3 * k), index)
+            ? atRow(failure(description, name, 3 * k), index)
             : rowNotFinite(name, 'points', points, 3, index);
         }
       }
     };
   },
-
-  mxv(m, v) {
-    const product = [0, 3, 6].map((row) => m[row] * v[0] + m[row + 1] * v[1] + m[row + 2] * v[2]);
-    if (product.every(Number.isFinite)) return product;
-    throw overflowError('mxv');
-  },
-
-  rpd: () => Math.PI / 180,
-  dpr: () => 180 / Math.PI,
-};
+});

@@ -6,9 +6,9 @@ import { Meridians } from './meridians.js';
 import { spheroid } from './spheroid.js';
 import { Range, writeAngles } from './trigonometry.js';
 
-const frames = new LocalFrames(false);
-const meridians = new Meridians();
-const rho = new Float64Array(BLOCK);
+const frames = /* @__PURE__ */ new LocalFrames(false);
+const meridians = /* @__PURE__ */ new Meridians();
+const rho = /* @__PURE__ */ new Float64Array(BLOCK);
 
 // N and M are the radii of curvature across and along the meridian, and h is the altitude.
 function place(p: Float64Array, n: number): boolean {

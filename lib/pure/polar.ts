@@ -6,10 +6,10 @@ import { LocalFrames } from './local-frame.js';
 import { Meridians } from './meridians.js';
 import { Range, writeAngles } from './trigonometry.js';
 
-const frames = new LocalFrames(true);
-const meridians = new Meridians();
+const frames = /* @__PURE__ */ new LocalFrames(true);
+const meridians = /* @__PURE__ */ new Meridians();
 /** Rows of a point's distance from the axis and its z, on a common scale. */
-const inMeridian = new Float64Array(3 * BLOCK);
+const inMeridian = /* @__PURE__ */ new Float64Array(3 * BLOCK);
 
 function place(p: Float64Array, n: number, spherical: boolean): void {
   const radius = frames.toAxis;
@@ -27,8 +27,8 @@ const toRectangular =
     return true;
   };
 
-export const latrec = toRectangular(false);
-export const sphrec = toRectangular(true);
+export const latrec = /* @__PURE__ */ toRectangular(false);
+export const sphrec = /* @__PURE__ */ toRectangular(true);
 
 export const drdlat: Formula = (p, n, out, o) => {
   place(p, n, false);
@@ -135,5 +135,5 @@ const complement =
     return true;
   };
 
-export const latsph = complement(1, 2);
-export const sphlat = complement(2, 1);
+export const latsph = /* @__PURE__ */ complement(1, 2);
+export const sphlat = /* @__PURE__ */ complement(2, 1);

@@ -2,13 +2,20 @@
 // and sets them where the formulas look.
 import { SHARED } from '../core/engine.js';
 import { SpiceError } from '../core/errors.js';
-import { ROUTINES, type RoutineName } from '../core/routines.js';
+import type { Description } from '../core/routines.js';
 import { isBodyId, longitudeSign } from './bodies.js';
 import { sense } from './formula.js';
 import { spheroid } from './spheroid.js';
 
-function badSpheroid(name: RoutineName, caller: string, re: number, f: number): SpiceError {
-  const geodeticJacobian = name === 'drdgeo' || name === 'dgeodr';
+export type Prepare = (
+  routine: Description,
+  caller: string,
+  slots: Float64Array,
+  body: string,
+) => void;
+
+function badSpheroid(routine: Description, caller: string, re: number, f: number): SpiceError {
+  const geodeticJacobian = routine.jacobian && !routine.takesBody;
   if (f >= 1 && (re > 0 || geodeticJacobian)) {
     return new SpiceError(
       'SPICE(VALUEOUTOFRANGE)',
@@ -30,23 +37,27 @@ function unknownBody(caller: string, body: string): SpiceError {
   );
 }
 
-export function sharedArguments(
-  name: RoutineName,
-  caller: string,
-  frame: Float64Array,
-): (body: string) => void {
-  const { shared, takesBody } = ROUTINES[name];
-  return (body) => {
-    sense.lon = shared === 'senses' && frame[SHARED] === 0 ? -1 : 1;
-    sense.lat = shared === 'senses' && frame[SHARED + 1] === 0 ? -1 : 1;
-    if (shared !== 'spheroid') return;
-    const re = frame[SHARED];
-    const f = frame[SHARED + 1];
-    const sign = takesBody ? longitudeSign(body) : 1;
-    if (sign === undefined && !isBodyId(body)) throw unknownBody(caller, body);
-    if (re <= 0 || f >= 1) throw badSpheroid(name, caller, re, f);
-    if (sign === undefined) throw unknownBody(caller, body);
-    sense.lon = sign;
-    spheroid.set(re, f);
-  };
-}
+export const plainly: Prepare = () => {
+  sense.lon = sense.lat = 1;
+};
+
+export const withSenses: Prepare = (_routine, _caller, slots) => {
+  sense.lon = slots[SHARED] === 0 ? -1 : 1;
+  sense.lat = slots[SHARED + 1] === 0 ? -1 : 1;
+};
+
+export const onSpheroid: Prepare = (routine, caller, slots) => {
+  const re = slots[SHARED];
+  const f = slots[SHARED + 1];
+  if (re <= 0 || f >= 1) throw badSpheroid(routine, caller, re, f);
+  sense.lon = sense.lat = 1;
+  spheroid.set(re, f);
+};
+
+export const onBody: Prepare = (routine, caller, slots, body) => {
+  const sign = longitudeSign(body);
+  if (sign === undefined && !isBodyId(body)) throw unknownBody(caller, body);
+  onSpheroid(routine, caller, slots, body);
+  if (sign === undefined) throw unknownBody(caller, body);
+  sense.lon = sign;
+};

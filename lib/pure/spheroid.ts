@@ -108,4 +108,4 @@ class Spheroid {
   }
 }
 
-export const spheroid = new Spheroid();
+export const spheroid = /* @__PURE__ */ new Spheroid();

@@ -7,7 +7,7 @@ const QUARTER_TURN_HIGH = 1.5707963267341256;
 const QUARTER_TURN_MIDDLE = 6.077100506303966e-11;
 const QUARTER_TURN_LOW = 2.0222662487959506e-21;
 const LARGEST_REDUCED = 1024;
-const SINE_OF_QUARTER_TURNS = Float64Array.of(0, 1, 0, -1, 0);
+const SINE_OF_QUARTER_TURNS = /* @__PURE__ */ Float64Array.of(0, 1, 0, -1, 0);
 
 /** The sines and cosines of a block's angles. */
 export class Angles {
@@ -69,13 +69,49 @@ function sinCos(
 }
 
 const STEPS = 64;
-const ARCTANGENTS = Float64Array.from({ length: STEPS + 1 }, (_, k) => Math.atan(k / STEPS));
+const ARCTANGENTS = /* @__PURE__ */ Float64Array.from({ length: STEPS + 1 }, (_, k) =>
+  Math.atan(k / STEPS),
+);
 // By octant: 1 if |y| > |x|, plus 2 if x < 0, plus 4 if y < 0, plus 8 for the range 0 to 2π.
-const OCTANT_QUARTERS = Float64Array.of(0, 1, 2, 1, 0, -1, -2, -1, 0, 1, 2, 1, 4, 3, 2, 3);
-const OCTANT_SIGNS = Float64Array.of(1, -1, -1, 1, -1, 1, 1, -1, 1, -1, -1, 1, -1, 1, 1, -1);
+const OCTANT_QUARTERS = /* @__PURE__ */ Float64Array.of(
+  0,
+  1,
+  2,
+  1,
+  0,
+  -1,
+  -2,
+  -1,
+  0,
+  1,
+  2,
+  1,
+  4,
+  3,
+  2,
+  3,
+);
+const OCTANT_SIGNS = /* @__PURE__ */ Float64Array.of(
+  1,
+  -1,
+  -1,
+  1,
+  -1,
+  1,
+  1,
+  -1,
+  1,
+  -1,
+  -1,
+  1,
+  -1,
+  1,
+  1,
+  -1,
+);
 // What Math.PI / 2 lacks of π/2.
 const QUARTER_TURN_REST = 6.123233995736766e-17;
-const sides = new Float64Array(2);
+const sides = /* @__PURE__ */ new Float64Array(2);
 
 export const enum Range {
   /** From -π to π. */

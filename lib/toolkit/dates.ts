@@ -1,8 +1,9 @@
 // Between ephemeris time and JavaScript's dates. Nothing here reads the local time zone.
 import { types } from 'node:util';
-import { callAs } from '../addon/call.js';
+import { asPartOf, callAs } from '../addon/call.js';
 import { finite, outOfRange, text, wrongType } from '../core/arguments.js';
 import { SpiceError } from '../core/errors.js';
+import { et2utc } from '../generated/native/times.js';
 
 const MONTHS = 'JAN FEB MAR APR MAY JUN JUL AUG SEP OCT NOV DEC'.split(' ');
 // ISO 8601, with or without its separators: a month and day or a day of the year, a time,
@@ -92,7 +93,7 @@ function fromFields(time: string, fields: Fields): number {
   return parse(spiceCalendar(utc, fields.seconds, fields.scale));
 }
 
-const parse = (time: string): number => callAs('toEt', 'str2et', time);
+const parse = (time: string): number => callAs('toEt', 'str2etByDefault', time);
 
 function fromText(time: string): number {
   const trimmed = time.trim();
@@ -111,7 +112,8 @@ function fromText(time: string): number {
 /**
  * Ephemeris time (TDB seconds past J2000) from a `Date`, from what its `toUTCString` writes, from
  * anything that `str2et` reads, or from ISO text. That may be compact (`'20050101T120000'`), and may
- * end in `Z`, an offset, ` UTC`, ` TDB` or ` TT`. Text with no zone is UTC, never local time.
+ * end in `Z`, an offset, ` UTC`, ` TDB` or ` TT`. Text with no zone is UTC, whatever the
+ * local zone or `timdef`.
  * @throws SpiceError as `str2et` does; RangeError for an invalid `Date`.
  * @see https://naif.jpl.nasa.gov/pub/naif/toolkit_docs/C/cspice/str2et_c.html
  */
@@ -134,7 +136,9 @@ export function toDate(et: number): Date {
   const tooFar = (): RangeError => outOfRange('toDate', 'et', 'a time that a Date can hold', et);
   if (Math.abs(finite('toDate', 'et', et)) > FARTHEST_ET) throw tooFar();
   const match = SPICE_CALENDAR.exec(
-    callAs<string>('toDate', 'et2utc', et, 'C', 3).trim().replace(/ +/g, ' '),
+    asPartOf('toDate', () => et2utc(et, 'C', 3))
+      .trim()
+      .replace(/ +/g, ' '),
   );
   if (!match) throw tooFar();
   const [day, hour, minute, second, millisecond] = match.slice(4).map(Number);

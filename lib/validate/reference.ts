@@ -1,5 +1,6 @@
 // CSPICE's answers. There is no fallback: the pure engine is never the reference.
 import { fileURLToPath } from 'node:url';
+import { builtInBodies } from '../addon/ask.js';
 import { requireAddon } from '../addon/load.js';
 import * as api from '../api.js';
 import { SpiceError } from '../core/errors.js';
@@ -14,9 +15,19 @@ const LONGITUDE_SENSES = fileURLToPath(new URL('../../data/longitudes.tpc', impo
 export const requireReference = (): void =>
   void requireAddon('Validation, whose reference is CSPICE itself,');
 
+let builtInIds: Map<string, string> | undefined;
+
+/** A built-in name as its ID, since `boddef` could have given that name to another body. */
+function asBuiltIn(body: string): string {
+  builtInIds ??= new Map(builtInBodies().map(([name, id]) => [name, String(id)]));
+  return builtInIds.get(body.trim().toUpperCase().replace(/ +/g, ' ')) ?? body;
+}
+
 export function reference(routine: RoutineName, test: Case): Answer {
+  const compute = api[routine] as (...args: unknown[]) => number[] | number[][];
+  const given = ROUTINES[routine].takesBody ? { ...test, body: asBuiltIn(test.body) } : test;
   try {
-    return { numbers: (api[routine](...argumentsOf(routine, test)) as number[]).flat() };
+    return { numbers: compute(...argumentsOf(routine, given)).flat() };
   } catch (error) {
     if (!(error instanceof SpiceError)) throw error;
     // Not knowing the body is a gap in the reference, not a refusal that a candidate should copy.
@@ -27,7 +38,7 @@ export function reference(routine: RoutineName, test: Case): Answer {
 
 export function knowsSense(body: string): boolean {
   try {
-    api.pgrrec(body, 0, 0, 0, 1, 0);
+    api.pgrrec(asBuiltIn(body), 0, 0, 0, 1, 0);
     return true;
   } catch {
     return false;

@@ -1,6 +1,6 @@
 // The seeded cases of each region.
-import { georec } from '../coordinates/conversions.js';
-import { WGS84 } from '../coordinates/states.js';
+import { georec } from '../generated/pure/coordinates.js';
+import { WGS84 } from '../coordinates/systems.js';
 import { ROUTINES, type RoutineName, type SystemName } from '../core/routines.js';
 import type { Vector3 } from '../core/types.js';
 import type { Case } from './case.js';

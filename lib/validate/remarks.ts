@@ -1,5 +1,5 @@
 // The report's notes: what a reader should know beyond the figures and the diagnosis.
-import { WGS84 } from '../coordinates/states.js';
+import { WGS84 } from '../coordinates/systems.js';
 import { ROUTINES, type RoutineName } from '../core/routines.js';
 import { entryNames } from './case.js';
 import type { Comparison, Lapse, Verdict } from './judge.js';

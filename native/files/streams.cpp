@@ -2,13 +2,12 @@
 // kernel can be read from memory, repaired as it is read, and opened without leaking to children.
 #ifdef NODE_CSPICE_STREAMS
 
-#include <SpiceUsr.h>
-
 #include <algorithm>
 #include <cerrno>
 #include <cstdio>
 
 #include "files/spice_path.h"
+#include "support/errors.h"
 
 extern "C" {
 FILE* __real_fopen(const char* name, const char* mode);
@@ -29,9 +28,7 @@ struct Stream {
 
 // CSPICE takes a record that it cannot read for zeros, unless an error is already pending.
 void signal(const Failure& failure) {
-  setmsg_c("#");
-  errch_c("#", failure.message.c_str());
-  sigerr_c(failure.code.c_str());
+  signalError(failure.code.c_str(), failure.message.c_str());
   errno = EIO;
 }
 

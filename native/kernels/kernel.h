@@ -10,6 +10,9 @@
 
 #include "files/contents.h"
 
+// A line's number, and its values as one whole assignment. A long one holds '\n'.
+using Assignment = std::tuple<SpiceInt, std::string>;
+
 // A kernel that JavaScript has checked: a CheckedKernel of lib/kernels/check.ts.
 struct Kernel {
   // Numbers to a segment in `segments`: an ID, a detail, the start and the stop.
@@ -23,8 +26,8 @@ struct Kernel {
   std::string version;
   // SPK, CK, PCK, DSK, EK, TEXT or META.
   std::string type;
-  // A text kernel's assignments, each with its line. Long ones hold '\n'.
-  std::vector<std::tuple<SpiceInt, std::string>> assignments;
+  // Of a text kernel.
+  std::vector<Assignment> assignments;
   // Of a binary kernel.
   std::shared_ptr<Contents> contents;
   std::vector<double> segments;

@@ -64,9 +64,10 @@ void KernelSet::clear() {
   setInEffect({});
 }
 
-void KernelSet::assign(const std::string& name, std::function<void()> put) {
+void KernelSet::edit(std::vector<PoolEdit> edits) {
+  stepsLeft = kStepsPerFile;
   try {
-    pool_.assign(name, std::move(put), ++clock_);
+    pool_.edit(std::move(edits), clock_);
   } catch (Failure& failure) {
     // CSPICE may have deleted the old values before it found that the new ones do not fit.
     pool_.distrust();

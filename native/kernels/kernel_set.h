@@ -11,7 +11,7 @@ class KernelSet {
   void release(double scope);
   void unload(const std::string& name, const std::string& path);
   void clear();
-  void assign(const std::string& name, std::function<void()> put);
+  void edit(std::vector<PoolEdit> edits);
 
   // Clears CSPICE and loads everything again. Returns sentences on what would no longer load.
   std::string rebuild();

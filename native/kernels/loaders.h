@@ -14,6 +14,18 @@ struct LoadFailure : Failure {
   KernelPointer kernel;
 };
 
+// A change of the pool that does not come from a loaded kernel.
+struct PoolEdit {
+  // The variable; none for a change of them all.
+  std::optional<std::string> name;
+  // Whether it builds on the earlier values, or else makes the earlier edits void.
+  bool appends;
+  std::function<void()> make;
+};
+
+// Throws a Failure that gives the line.
+void makeAssignment(const Assignment& assignment);
+
 // It calls each kind's own loader, since unload_c loads all the other files again.
 class BinaryLoader {
  public:
@@ -27,6 +39,7 @@ class BinaryLoader {
   void append(const KernelPointer& kernel);
   // Closes any file that a failed call left open for reading.
   void closeStrays() const;
+  bool isNearlyFull() const { return order_.size() > 4900; }
   // Null if the file is not open.
   const OpenFile* find(const std::string& path) const;
 
@@ -46,7 +59,8 @@ class PoolLoader {
   // Kernels loaded after `newSince` have yet to pass the checks of furnsh_c.
   void bringTo(const Load& wanted, std::uint64_t newSince);
   void append(const KernelPointer& kernel);
-  void assign(const std::string& name, std::function<void()> put, std::uint64_t time);
+  // All or none are recorded. Each takes the next time from `clock`.
+  void edit(std::vector<PoolEdit> edits, std::uint64_t& clock);
   // A meta-kernel uses up the assigned variables that direct it.
   void forgetMetaVariables();
   // The pool no longer matches what was loaded, so the next bringTo starts from an empty one.
@@ -62,7 +76,7 @@ class PoolLoader {
   void replay(const Load& wanted, std::uint64_t newSince);
 
   Load loaded_;
-  std::map<std::string, Assigned> assigned_;
+  std::map<std::optional<std::string>, std::vector<Assigned>> assigned_;
   std::uint64_t lastAssigned_ = 0;
   bool trusted_ = true;
 };

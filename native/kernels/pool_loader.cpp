@@ -8,13 +8,10 @@ namespace {
 constexpr const char* kMetaVariables[] = {"KERNELS_TO_LOAD", "PATH_SYMBOLS", "PATH_VALUES"};
 
 void loadText(const KernelPointer& kernel, bool isNew) {
-  for (const auto& [line, text] : kernel->assignments) {
-    StringTable table = StringTable::ofLines(text);
-    lmpool_c(table.data(), table.width(), table.rows());
-    if (!errorPending) continue;
-    LoadFailure failure{takeFailure(), kernel};
-    failure.message = "On line " + std::to_string(line) + ": " + failure.message;
-    throw failure;
+  try {
+    for (const Assignment& assignment : kernel->assignments) makeAssignment(assignment);
+  } catch (const Failure& failure) {
+    throw LoadFailure{failure, kernel};
   }
   if (kernel->type == "META") {
     for (const char* name : kMetaVariables) dvpool_c(name);
@@ -25,6 +22,16 @@ void loadText(const KernelPointer& kernel, bool isNew) {
 }
 
 }  // namespace
+
+void makeAssignment(const Assignment& assignment) {
+  const auto& [line, text] = assignment;
+  StringTable table = StringTable::ofLines(text);
+  lmpool_c(table.data(), table.width(), table.rows());
+  if (!errorPending) return;
+  Failure failure = takeFailure();
+  failure.message = "On line " + std::to_string(line) + ": " + failure.message;
+  throw failure;
+}
 
 bool PoolLoader::holdsStartOf(const Load& wanted) const {
   if (!trusted_ || wanted.size() < loaded_.size()) return false;
@@ -60,7 +67,9 @@ void PoolLoader::append(const KernelPointer& kernel) {
 
 void PoolLoader::replay(const Load& wanted, std::uint64_t newSince) {
   std::map<std::uint64_t, std::function<void()>> steps;
-  for (const auto& entry : assigned_) steps[entry.second.time] = [&entry] { entry.second.put(); };
+  for (const auto& entry : assigned_) {
+    for (const Assigned& each : entry.second) steps[each.time] = std::cref(each.put);
+  }
   for (const KernelPointer& kernel : wanted)
     steps[kernel->time] = [=] { loadText(kernel, kernel->time > newSince); };
   clpool_c();
@@ -70,11 +79,17 @@ void PoolLoader::replay(const Load& wanted, std::uint64_t newSince) {
   }
 }
 
-void PoolLoader::assign(const std::string& name, std::function<void()> put, std::uint64_t time) {
-  put();
-  throwIfFailed();
-  assigned_[name] = {time, std::move(put)};
-  lastAssigned_ = time;
+void PoolLoader::edit(std::vector<PoolEdit> edits, std::uint64_t& clock) {
+  for (const PoolEdit& each : edits) {
+    each.make();
+    throwIfFailed();
+  }
+  for (PoolEdit& each : edits) {
+    if (!each.name) assigned_.clear();
+    std::vector<Assigned>& history = assigned_[each.name];
+    if (!each.appends) history.clear();
+    history.push_back({lastAssigned_ = ++clock, std::move(each.make)});
+  }
 }
 
 void PoolLoader::forgetMetaVariables() {

@@ -2,6 +2,7 @@
 
 #include <SpiceUsr.h>
 
+#include <memory>
 #include <stdexcept>
 #include <type_traits>
 #include <vector>
@@ -10,12 +11,12 @@
 template <class T>
 class Cell {
  public:
-  explicit Cell(size_t room) : memory_(SPICE_CELL_CTRLSZ + checked(room)) {
+  explicit Cell(size_t room) : memory_(new T[SPICE_CELL_CTRLSZ + checked(room)]) {
     cell_.dtype = std::is_same_v<T, double> ? SPICE_DP : SPICE_INT;
     cell_.size = static_cast<SpiceInt>(room);
     cell_.isSet = SPICETRUE;
-    cell_.base = memory_.data();
-    cell_.data = memory_.data() + SPICE_CELL_CTRLSZ;
+    cell_.base = memory_.get();
+    cell_.data = memory_.get() + SPICE_CELL_CTRLSZ;
   }
   Cell(const Cell&) = delete;
   Cell& operator=(const Cell&) = delete;
@@ -23,7 +24,7 @@ class Cell {
   operator SpiceCell*() { return &cell_; }
 
   std::vector<T> items() const {
-    const T* first = memory_.data() + SPICE_CELL_CTRLSZ;
+    const T* first = memory_.get() + SPICE_CELL_CTRLSZ;
     return {first, first + cell_.card};
   }
 
@@ -33,6 +34,7 @@ class Cell {
     return room;
   }
 
-  std::vector<T> memory_;
+  // Not cleared, so that room which is not used costs nothing.
+  std::unique_ptr<T[]> memory_;
   SpiceCell cell_{};
 };

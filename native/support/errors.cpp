@@ -13,12 +13,44 @@ constexpr std::int64_t kLeastSteps = 20'000'000;
 constexpr std::int64_t kStepsPerSegment = 1000;
 
 bool tracing = false;
+bool stopping = false;
+
+[[noreturn]] void throwEndless() {
+  stopping = false;
+  throw Fault{
+      "CSPICE was stopped in what seems an endless loop. The likely cause is kernels that "
+      "define bodies or frames relative to each other in a circle."};
+}
 
 }  // namespace
 
 std::int64_t stepsLeft = kLeastSteps;
 std::int64_t stepsPerCall = kLeastSteps;
+bool stopsGently = false;
 bool errorPending = false;
+std::uint64_t errorCount = 0;
+
+void outOfSteps() {
+  if (!stopsGently || stopping) throwEndless();
+  stopping = errorPending = true;
+  stepsLeft = 100'000;
+}
+
+void signalError(const char* code, const char* message) {
+  setmsg_c("#");
+  errch_c("#", message);
+  sigerr_c(code);
+}
+
+bool pendingErrorIsIn(const std::string& codes) {
+  char code[SPICE_ERROR_SMSGLN] = "";
+  getmsg_c("SHORT", sizeof code, code);
+  const std::string whole = code;
+  const size_t open = whole.find('(');
+  if (open == std::string::npos) return false;
+  const std::string bare = whole.substr(open + 1, whole.size() - open - 2);
+  return (" " + codes + " ").find(" " + bare + " ") != std::string::npos;
+}
 
 void allowForSegments(std::int64_t segments) {
   stepsPerCall = kLeastSteps + kStepsPerSegment * segments;
@@ -36,6 +68,7 @@ void configureErrors() {
 }
 
 Failure takeFailure() {
+  if (stopping) throwEndless();
   char code[SPICE_ERROR_SMSGLN] = "", message[SPICE_ERROR_LMSGLN] = "";
   char traceback[SPICE_ERROR_TRCLEN] = "";
   getmsg_c("SHORT", sizeof code, code);

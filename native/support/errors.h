@@ -17,7 +17,19 @@ constexpr std::int64_t kStepsPerFile = 2'000'000'000;
 // Scales `stepsPerCall` to the number of segments that a lookup may have to search.
 void allowForSegments(std::int64_t segments);
 
+// Whether running out of steps first sets the error flag, so that CSPICE can free what it holds.
+extern bool stopsGently;
+void outOfSteps();
+
 extern bool errorPending;
+// How many errors there have been.
+extern std::uint64_t errorCount;
+
+// Raises an error as CSPICE's own routines do. If one is pending, that one stands.
+void signalError(const char* code, const char* message);
+
+// Whether the pending error has one of some codes, given without "SPICE()" and with spaces between.
+bool pendingErrorIsIn(const std::string& codes);
 
 // Makes CSPICE return from errors in silence.
 void configureErrors();

@@ -11,6 +11,9 @@ struct Failure {
   std::optional<size_t> row{};
 };
 
+// The code of a Failure that becomes a RangeError instead.
+constexpr char kRangeError[] = "SPICE(RANGE)";
+
 // Thrown through CSPICE from where it would have ended the process or looped for ever.
 // Its state cannot be trusted until the guard has rebuilt it.
 struct Fault {

@@ -1,12 +1,29 @@
 #include "support/guard.h"
 
-std::mutex toolkitMutex;
+#include <utility>
 
 namespace {
 
 Recovery recovery;
 
 }  // namespace
+
+void Turn::nest() {
+  // CSPICE's frames are large, and V8 does not count them when it guards the stack.
+  constexpr int kDeepest = 16;
+  if (depth_ == kDeepest) throw Failure{kRangeError, "callbacks are nested more than 16 deep"};
+  depth_++;
+  outerSteps_ = stepsLeft;
+  outerGentle_ = std::exchange(stopsGently, false);
+}
+
+void refuseInCallback(const char* what) {
+  if (!Turn::inCallback()) return;
+  throw Failure{"SPICE(NOTALLOWEDINCALLBACK)",
+                std::string(what) +
+                    " is not allowed inside a callback: kernels, variables and "
+                    "settings must stay as they are until the routine returns."};
+}
 
 void configureToolkit(Recovery given) {
   static std::once_flag once;

@@ -1,12 +1,54 @@
 // The one way into CSPICE: lock, call, check, reset, throw.
 #pragma once
 
+#include <atomic>
 #include <mutex>
+#include <thread>
 #include <type_traits>
 
 #include "support/errors.h"
 
-extern std::mutex toolkitMutex;
+// Holds the process's one lock on CSPICE. A callback's calls come with the lock already held.
+class Turn {
+ public:
+  Turn() {
+    if (owner_.load(std::memory_order_relaxed) == std::this_thread::get_id()) {
+      nest();
+    } else {
+      mutex_.lock();
+      owner_.store(std::this_thread::get_id(), std::memory_order_relaxed);
+    }
+    stepsLeft = stepsPerCall;
+  }
+
+  ~Turn() {
+    if (depth_ > 0) {
+      depth_--;
+      stepsLeft = outerSteps_;
+      stopsGently = outerGentle_;
+    } else {
+      owner_.store({}, std::memory_order_relaxed);
+      mutex_.unlock();
+    }
+  }
+
+  Turn(const Turn&) = delete;
+  Turn& operator=(const Turn&) = delete;
+
+  static bool inCallback() { return depth_ > 0; }
+
+ private:
+  void nest();
+
+  static inline std::mutex mutex_;
+  static inline std::atomic<std::thread::id> owner_;
+  static inline int depth_ = 0;
+  std::int64_t outerSteps_ = 0;
+  bool outerGentle_ = false;
+};
+
+// For whatever would change the ground under a routine that is calling back.
+void refuseInCallback(const char* what);
 
 // How to make CSPICE sound after a fault.
 struct Recovery {
@@ -22,11 +64,9 @@ void configureToolkit(Recovery recovery);
 // Rebuilds CSPICE's state after a fault, and says what was reset.
 Failure recoverFrom(const Fault& fault);
 
-// Runs `call`, which may use CSPICE but not JavaScript: that could re-enter and deadlock.
 template <class Call>
 auto guarded(Call&& call) {
-  const std::lock_guard<std::mutex> lock(toolkitMutex);
-  stepsLeft = stepsPerCall;
+  const Turn turn;
   try {
     if constexpr (std::is_void_v<decltype(call())>) {
       call();

@@ -20,7 +20,10 @@ extern "C" {
 
 // CSPICE's error flag lives here, so that a batch can test it after each row without a call.
 SpiceInt failed_() { return errorPending; }
-SpiceInt seterr_(SpiceInt* status) { return errorPending = *status != 0; }
+SpiceInt seterr_(SpiceInt* status) {
+  errorCount += *status != 0;
+  return errorPending = *status != 0;
+}
 
 SpiceInt s_rnge(char* array, SpiceInt index, char* routine, SpiceInt) {
   wouldHaveEnded("index " + std::to_string(index) + " is outside the array " + fortranName(array) +
@@ -35,11 +38,7 @@ void exit_(SpiceInt*) { wouldHaveEnded("it ran out of memory"); }
 // Nearly every routine asks this on entry; in RETURN mode the answer is whether an error is
 // pending. Counting the calls is what stops an endless loop.
 SpiceInt return_() {
-  if (--stepsLeft < 0) {
-    throw Fault{
-        "CSPICE was stopped in what seems an endless loop. The likely cause is kernels that "
-        "define bodies or frames relative to each other in a circle."};
-  }
+  if (--stepsLeft < 0) outOfSteps();
   return errorPending;
 }
 

@@ -4,7 +4,6 @@
 
 #include <napi.h>
 
-#include <array>
 #include <cmath>
 #include <optional>
 #include <string>
@@ -45,6 +44,11 @@ template <class T>
 Napi::Value toJs(Napi::Env env, const T& value) {
   return Js<T>::write(env, value);
 }
+
+template <>
+struct Js<Napi::Value> {
+  static Napi::Value read(const Napi::Value& value) { return value; }
+};
 
 template <>
 struct Js<double> {
@@ -143,20 +147,6 @@ struct Js<std::vector<T>> {
   }
 };
 
-template <size_t N>
-struct Js<std::array<double, N>> {
-  static std::array<double, N> read(const Napi::Value& value) {
-    const Doubles doubles = fromJs<Doubles>(value);
-    expect(doubles.size == N, value, "another number of elements");
-    std::array<double, N> items{};
-    std::copy_n(doubles.data, N, items.begin());
-    return items;
-  }
-  static Napi::Value write(Napi::Env env, const std::array<double, N>& items) {
-    return writeList(env, items);
-  }
-};
-
 template <class T>
 struct Js<std::optional<T>> {
   static Napi::Value write(Napi::Env env, const std::optional<T>& value) {
@@ -192,9 +182,3 @@ struct Js<std::tuple<T...>> {
     return array;
   }
 };
-
-// CSPICE's "found" flag: not found is undefined.
-template <class T>
-std::optional<T> ifFound(SpiceBoolean found, T value) {
-  return found ? std::optional<T>(std::move(value)) : std::nullopt;
-}

@@ -13,6 +13,7 @@ class StringTable {
 
   explicit StringTable(const std::vector<std::string>& strings) {
     for (const std::string& text : strings) width_ = std::max(width_, text.size() + 1);
+    cells_.reserve(1);
     cells_.resize(strings.size() * width_);
     for (size_t i = 0; i < strings.size(); i++) strings[i].copy(&cells_[i * width_], width_);
   }

@@ -7,6 +7,7 @@ import { addon } from '../../dist/addon/load.js';
 import { ROUTINE_NAMES } from '../../dist/core/routines.js';
 import { checkKernel } from '../../dist/kernels/check.js';
 import { argumentsOf } from '../../dist/validate/case.js';
+import { endsInAnswerOrClearError, Extremes } from '../support/extremes.js';
 import { runNode, temporaryFolder, thrownBy } from '../support/helpers.js';
 import { textKernel, writeFile, writeKernels, writeSpk } from '../support/kernels.js';
 
@@ -31,7 +32,7 @@ beforeEach(() => {
 
 function expectContained(call, cause) {
   const error = thrownBy(call);
-  expect(error.spiceCode ?? error.code).toBe('SPICE(TOOLKITFAULT)');
+  expect(error.code).toBe('SPICE(TOOLKITFAULT)');
   expect(error.message).toMatch(cause);
   expect(error.message).toContain(
     'CSPICE was reset, and the loaded kernels and assigned variables were loaded again.',
@@ -48,10 +49,10 @@ test('a failed subscript check, which aborts plain CSPICE, is an error', () => {
   bytes.writeDoubleLE(1e6, 1024 + 16);
   fs.writeFileSync(file, bytes);
   const error = thrownBy(
-    () => (addon.functions.furnsh(unchecked, false), addon.functions.spkgeo(7, 0, 'J2000', 0)),
+    () => (addon.functions.furnsh(unchecked, false), spice.spkgeo(7, 0, 'J2000', 0)),
   );
   expect(error).toMatchObject({
-    spiceCode: 'SPICE(TOOLKITFAULT)',
+    code: 'SPICE(TOOLKITFAULT)',
     message: expect.stringMatching(/outside the array.*was reset/),
   });
   spice.unload(file);
@@ -96,120 +97,27 @@ test('frames that are defined on each other do not hang', () => {
   expectContained(() => spice.pxform('A', 'J2000', 0), /endless loop/);
 });
 
-const WORDS = [
-  'MARS',
-  'EARTH',
-  'J2000',
-  'IAU_MARS',
-  'LT+S',
-  'NONE',
-  'ET',
-  'UTC',
-  'C',
-  'J',
-  'RADII',
-  'GEODETIC',
-  'ELLIPSOID',
-  'ALL',
-];
-const FRAGMENTS = [
-  ...WORDS,
-  ...'YYYY SC JULIAND SP2000 Month ERA AMPM ::RND ::UTC+5:30 ::JCAL .### # . - / : T Z 1 99 2005 1e308 JAN JD B.C. ( ) é % *'.split(
-    ' ',
-  ),
-  ' ',
-];
-const anyText = fc.oneof(
-  fc.constantFrom(...WORDS, '', 'MARS\0', 'x'.repeat(1e6)),
-  fc.string({ unit: fc.constantFrom(...FRAGMENTS) }),
-  fc
-    .tuple(
-      fc.string({ unit: fc.constantFrom(...FRAGMENTS), maxLength: 3 }),
-      fc.integer({ min: 1, max: 700 }),
-    )
-    .map(([piece, count]) => piece.repeat(count)),
-);
-const anyNumber = fc.oneof(fc.double(), fc.constantFrom(0, 1000, -1e17, 1e300));
-const anyInteger = fc.oneof(
-  fc.integer(),
-  fc.constantFrom(-77, 399, 499, 0, 3, -(2 ** 31), 2 ** 31 - 1),
-);
-const numbers = (length) => fc.array(anyNumber, { minLength: length, maxLength: length });
-const likely = (word) =>
-  fc.oneof({ weight: 5, arbitrary: fc.constant(word) }, { weight: 1, arbitrary: anyText });
-const KINDS = {
-  t: anyText,
-  n: anyNumber,
-  i: anyInteger,
-  b: fc.boolean(),
-  3: numbers(3),
-  6: numbers(6),
-};
-const SIGNATURES = {
-  str2et: 't',
-  utc2et: 't',
-  toEt: 't',
-  toDate: 'n',
-  et2utc: 'n C i',
-  timout: 'n t',
-  unitim: 'n ET JED',
-  deltet: 'n UTC',
-  scs2e: 'i t',
-  sce2s: 'i n',
-  sce2c: 'i n',
-  sct2e: 'i n',
-  bodn2c: 't',
-  bods2c: 't',
-  bodc2n: 'i',
-  bodfnd: 'i t',
-  bodvrd: 'MARS t',
-  bodvcd: 'i t',
-  srfrec: 'i n n',
-  gdpool: 'BODY499_RADII i',
-  gipool: 't i',
-  gcpool: 't i',
-  namfrm: 't',
-  frmnam: 'i',
-  ktotal: 't',
-  kdata: 'i t',
-  kinfo: 't',
-  tkvrsn: 't',
-  spkobj: 't',
-  furnsh: 't',
-  unload: 't',
-  pxform: 't J2000 n',
-  sxform: 'IAU_MARS J2000 n',
-  pxfrm2: 'IAU_MARS IAU_EARTH n n',
-  spkezr: 'MARS n J2000 CN+S EARTH',
-  spkpos: 'MARS n IAU_MARS LT EARTH',
-  spkgeo: 'i n J2000 i',
-  spkcpo: 'MARS n J2000 OBSERVER CN+S 3 EARTH IAU_EARTH',
-  azlcpo: 'ELLIPSOID MARS n CN+S b b 3 EARTH IAU_EARTH',
-  xfmsta: '6 RECTANGULAR GEODETIC MARS',
-};
-
-function endsInAnswerOrClearError(call) {
-  try {
-    call();
-  } catch (error) {
-    expect(['SpiceError', 'TypeError', 'RangeError']).toContain(error.name);
-    expect(error.message).not.toMatch(/The addon expected|Cannot read prop/);
+// test/routines/ does the same for the described routines.
+test.each([
+  ['toEt', '2005-01-01T02:00:00+02:00'],
+  ['toDate', 0],
+  ['spheroid', 'MARS'],
+  ['ktotal', 'ALL'],
+  ['kdata', 0, 'ALL'],
+  ['kinfo', 'k.bsp'],
+  ['furnsh', 'k.bsp'],
+  ['unload', 'k.bsp'],
+])('%s survives extreme arguments, and leaves CSPICE sound', (routine, ...args) => {
+  const random = new Extremes(13, routine);
+  for (let run = 0; run < 400; run++) {
+    const spoilt = args.map((arg) => random.insteadOf(arg, routine === 'kdata'));
+    endsInAnswerOrClearError(() => spice[routine](...spoilt));
   }
-}
+  expect(probe()).toEqual(healthy);
+});
 
-test.each(Object.keys(SIGNATURES))(
-  '%s survives extreme arguments, and leaves CSPICE sound',
-  (routine) => {
-    const args = fc.tuple(
-      ...SIGNATURES[routine].split(' ').map((kind) => KINDS[kind] ?? likely(kind)),
-    );
-    fc.assert(
-      fc.property(args, (values) => endsInAnswerOrClearError(() => spice[routine](...values))),
-      { seed: 13, numRuns: 400 },
-    );
-    expect(probe()).toEqual(healthy);
-  },
-);
+const anyNumber = fc.oneof(fc.double(), fc.constantFrom(0, 1000, -1e17, 1e300));
+const numbers = (length) => fc.array(anyNumber, { minLength: length, maxLength: length });
 
 test.each(ROUTINE_NAMES)('%s survives extreme numbers', (routine) => {
   const each = fc.record({
@@ -230,25 +138,28 @@ test.each(ROUTINE_NAMES)('%s survives extreme numbers', (routine) => {
 });
 
 test('the addon checks lengths and types itself', () => {
-  const { batch, functions, frame } = addon;
+  const { batch, functions, slots } = addon;
   const detached = new Float64Array(9);
   structuredClone(detached.buffer, { transfer: [detached.buffer] });
   const [three, nine] = [Float64Array.of(1, 2, 3), new Float64Array(9)];
+  const names = ['MARS', 'J2000', 'NONE', 'SUN'];
+  const withSlots = (numbers, name, ...args) => (slots.set(numbers), functions[name](...args));
   const calls = [
-    () => batch.dlatdr(three, three, undefined, false),
-    () => batch.dlatdr(three, detached, undefined, false),
-    () => batch.dlatdr(three, new Float32Array(9), undefined, false),
-    () => batch.dlatdr(new Float64Array(4), nine, undefined, false),
+    () => batch.dlatdr(1, [three], [three]),
+    () => batch.dlatdr(1, [three], [detached]),
+    () => batch.dlatdr(1, [three], [new Float32Array(9)]),
+    () => batch.dlatdr(1, [new Float64Array(4)], [nine]),
+    () => batch.dlatdr(2, [three], [nine]),
     () => batch.dlatdr(),
-    () => batch.spkpos(three, nine, new Float64Array(2), false, 'MARS', 'J2000', 'NONE', 'SUN'),
-    () => functions.mxv(three, three),
-    () => functions.spkw09(1, 1, 0, 'J2000', 0, 1, 's', 1, nine, three),
+    () => batch.spkpos(3, [three], [nine, new Float64Array(2)], undefined, undefined, ...names),
+    () => withSlots([4], 'vaddg', three, three),
+    () => withSlots([1, 1, 0, 0, 1, 1, 3], 'spkw09', 'J2000', 's', nine, three),
     () => functions.bodn2c('MARS\0'),
-    () => functions.bodc2n(2 ** 31),
+    () => withSlots([2 ** 31], 'bodc2n'),
     () => functions.furnsh([[]], false),
   ];
   for (const call of calls) expect(call).toThrow(/The addon expected/);
-  expect(() => structuredClone(frame.buffer, { transfer: [frame.buffer] })).toThrow();
+  expect(() => structuredClone(slots.buffer, { transfer: [slots.buffer] })).toThrow();
 });
 
 test('a million calls, failing ones too, leave memory flat', () => {

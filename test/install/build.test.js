@@ -16,6 +16,9 @@ function buildWith(tools, variables) {
     'CMakeLists.txt',
     'scripts',
     'native',
+    'routines',
+    'generator',
+    'tsconfig.json',
     'cspice/stage.js',
     'cspice/pin.json',
   ]) {

@@ -4,6 +4,7 @@ import ts from 'typescript';
 import { describe, expect, test } from 'vitest';
 import { ROUTINES } from '../../dist/core/routines.js';
 import { root } from '../../scripts/support.js';
+import { runNode } from '../support/helpers.js';
 
 /** What an editor shows on hovering over each expression of a file that imports from `entry`. */
 function hovers(entry, names, expressions) {
@@ -31,7 +32,16 @@ function hovers(entry, names, expressions) {
   });
 }
 
-const reference = fs.readFileSync(path.join(root, 'docs/api.md'), 'utf8');
+const reference = ['docs/api.md', 'docs/reference/README.md']
+  .map((page) => fs.readFileSync(path.join(root, page), 'utf8'))
+  .join('');
+
+test.each([
+  ['docs/reference/', 'scripts/reference.js'],
+  ['api/', 'scripts/api-report.js'],
+])('%s is current', (_, script) => {
+  expect(runNode([script, '--check'])).toMatchObject({ status: 0, stderr: '' });
+});
 
 describe.each(['node-cspice', 'node-cspice/native', 'node-cspice/pure', 'node-cspice/validate'])(
   '%s',

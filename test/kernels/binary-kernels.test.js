@@ -209,7 +209,8 @@ test('a failed spkcov does not leave its file to be mistaken for the next one', 
   const bad = writeFile(folder, 'backwards.bsp', bytes);
   expect(spice.spkcov(bad, 10)).toEqual([]);
   // Without the repair, CSPICE itself fails.
-  expect(() => addon.functions.spkcov({ ...checkKernel({ name: bad }), repairs: [] }, 10)).toThrow(
+  addon.slots[0] = 10;
+  expect(() => addon.functions.spkcov({ ...checkKernel({ name: bad }), repairs: [] })).toThrow(
     expect.objectContaining({ spiceCode: 'SPICE(BADENDPOINTS)' }),
   );
   fs.renameSync(writeSpk(path.join(folder, 'other.bsp'), [{ body: -5 }]), bad);

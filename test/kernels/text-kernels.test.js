@@ -102,7 +102,7 @@ test
     'pck00011.tpc',
   ])('%s fills the pool as plain C does', (name) => {
   const load = ['furnsh', realKernel(name)];
-  const [, variables] = oracle([load, ['gnpool', '*']]);
+  const [, variables] = oracle([load, ['gnpool', '*', 0]]);
   warningsOf(() => furnsh(realKernel(name)));
   expect(variables.length).toBeGreaterThan(5);
   expect(readPool(...variables)).toEqual(oracle([load, ...poolCalls(...variables)]).slice(1));

@@ -26,6 +26,19 @@ test('browser bundlers get the pure engine from the default entry', async () => 
   expect(await bundle('node-cspice')).toBe(await bundle('node-cspice/pure'));
 });
 
+test.each([
+  ['dlatdr', 12_000],
+  ['vcrss', 5000],
+])('a bundle of %s alone holds no other routine', async (name, bytes) => {
+  const stdin = { contents: `export { ${name} } from 'node-cspice/pure'`, resolveDir: root };
+  const options = { stdin, bundle: true, format: 'esm', minifyWhitespace: true, write: false };
+  const [{ text }] = (await build(options)).outputFiles;
+  const others = ['recgeo', 'drdgeo', 'reclat', 'convertState', 'm2eul', 'vrotv', 'convrt'];
+  expect(others.filter((other) => text.includes(other))).toEqual([]);
+  expect(text.length).toBeLessThan(bytes);
+  expect(await import(`data:text/javascript,${encodeURIComponent(text)}`)).toHaveProperty(name);
+});
+
 test.skipIf(!browserPath)('in Chromium, the bundle agrees with the native engine', async () => {
   native.furnsh(LONGITUDES);
   const cases = ROUTINE_NAMES.flatMap((routine) =>

@@ -24,15 +24,24 @@ export function compile(source) {
   return program;
 }
 
-const field = (value) =>
-  typeof value === 'string' ? value : Object.is(value, -0) ? '-0' : String(+value);
+/** All the numbers and strings in a value, in order. A flag is 0 or 1. */
+export const flatten = (value) =>
+  typeof value === 'object'
+    ? Object.values(value).flatMap(flatten)
+    : [typeof value === 'boolean' ? +value : value];
+
+function field(value) {
+  if (typeof value === 'object')
+    return [value.length ?? 1, ...flatten(value).map(field)].join('\x1f');
+  return typeof value === 'string' ? value : Object.is(value, -0) ? '-0' : String(+value);
+}
 
 /**
  * Plain CSPICE's results for `[routine, ...args]` calls, made in order in one new process:
  * a flat array, undefined for "not found", or `{ code }`.
  */
 export function oracle(calls, options = {}) {
-  const input = calls.map((call) => `${call.flat(2).map(field).join('\t')}\n`).join('');
+  const input = calls.map((call) => `${call.map(field).join('\t')}\n`).join('');
   const output = execFileSync(programPath('oracle'), {
     input,
     encoding: 'utf8',
@@ -49,10 +58,6 @@ export function oracle(calls, options = {}) {
 
 /** What a call of ours gives, in the oracle's form. */
 export function outcome(call) {
-  const flatten = (value) =>
-    typeof value === 'object'
-      ? Object.values(value).flatMap(flatten)
-      : [typeof value === 'boolean' ? +value : value];
   try {
     const result = call();
     return result === undefined ? undefined : flatten(result);

@@ -141,7 +141,7 @@ test.skipIf(!hasRealKernels)('the shipped kernel holds the same bits as naif0012
   const names = ['DELTA_T_A', 'K', 'EB', 'M', 'DELTA_AT'].map((name) => `DELTET/${name}`);
   const [, variables, ...values] = oracle([
     ['furnsh', realKernel('naif0012.tls')],
-    ['gnpool', '*'],
+    ['gnpool', '*', 0],
     ...names.map((name) => ['gdpool', name, 0]),
   ]);
   expect(variables.toSorted()).toEqual(names.toSorted());

@@ -33,138 +33,6 @@ const ET = 123456.789;
 const STATION = [-2353.6, -4641.3, 3677.1];
 const many = Array.from({ length: 1500 }, (_, i) => i / 7);
 
-// For each routine, calls that succeed and then one that fails or finds nothing.
-const CALLS = {
-  tkvrsn: [[['TOOLKIT']]],
-  bodn2c: [[['  mars  barycenter'], ['CASSINI']], ['499']],
-  bods2c: [[['499'], ['Moon']], ['nowhere']],
-  bodc2n: [[[499], [-82], [0]], [123456789]],
-  bodfnd: [
-    [
-      [499, 'RADII'],
-      [499, 'GM'],
-    ],
-    [499, ''],
-  ],
-  bodvrd: [
-    [
-      ['MARS', 'RADII'],
-      ['399', 'PM'],
-    ],
-    ['MARS', 'GM'],
-  ],
-  bodvcd: [[[401, 'RADII']], [402, 'RADII']],
-  srfrec: [[[401, 0.3, -1.1]], [402, 0, 0]],
-  gdpool: [
-    [
-      ['DELTET/DELTA_AT', 0],
-      ['BODY499_RADII', 2],
-      ['BODY499_RADII', 3],
-      ['BODY499_RADII', -1],
-    ],
-    ['NOTHING', 0],
-  ],
-  gipool: [
-    [
-      ['BODY401_RADII', 0],
-      ['BODY401_RADII', 1],
-    ],
-    ['SCLK01_MODULI_77', 0],
-  ],
-  str2et: [
-    [['2005 JAN 01 12:34:56.789 TDB'], ['2016-12-31T23:59:60.5'], ['JD 2451545.25']],
-    ['yesterday'],
-  ],
-  utc2et: [[['1996-12-18T12:28:28'], ['1986-018 // 12:19:52.18']], ['2005-01-01 TDB']],
-  et2utc: [
-    [
-      [ET, 'C', 3],
-      [ET, 'J', 14],
-      [-ET, 'ISOD', 14],
-      [-1e11, 'D', 0],
-    ],
-    [ET, 'X', 1],
-  ],
-  timout: [
-    [
-      [ET, 'Weekday, Month DD YYYY HR:MN:SC.###### ::TDB ::RND'],
-      [ET, `${'x'.repeat(240)} Month`],
-      [ET, `SP2000.${'#'.repeat(20)}`],
-    ],
-    [ET, ''],
-  ],
-  unitim: [
-    [
-      [ET, 'TDB', 'TAI'],
-      [2451546.5, 'JED', 'TDT'],
-    ],
-    [ET, 'TDB', 'UTC'],
-  ],
-  deltet: [
-    [
-      [ET, 'ET'],
-      [6e8, 'UTC'],
-    ],
-    [ET, 'TAI'],
-  ],
-  scs2e: [[[-77, '1/0000123456.078']], [-77, '2/1.1']],
-  sce2s: [[[-77, ET]], [-78, ET]],
-  sce2c: [[[-77, ET]], [-77, -1e6]],
-  sct2e: [[[-77, 987654.25]], [-77, -5]],
-  pxform: [[['IAU_MARS', 'ECLIPJ2000', ET]], ['IAU_MARS', 'NOWHERE', ET]],
-  sxform: [[['IAU_EARTH', 'IAU_MARS', ET]], ['IAU_VENUS', 'J2000', ET]],
-  pxfrm2: [[['IAU_EARTH', 'IAU_MARS', ET, 2 * ET]], ['', 'J2000', 0, 0]],
-  namfrm: [[['iau_mars']], ['NOWHERE']],
-  frmnam: [[[10014], [17]], [987654]],
-  spkezr: [
-    [
-      ['MARS', ET, 'IAU_EARTH', 'LT+S', 'EARTH'],
-      ['10', ET, 'J2000', 'NONE', '499'],
-    ],
-    ['MARS', 1e9, 'J2000', 'NONE', 'EARTH'],
-  ],
-  spkpos: [[['EARTH', ET, 'IAU_MARS', 'XCN+S', 'MARS']], ['MARS', ET, 'J2000', 'WRONG', 'EARTH']],
-  spkgeo: [[[499, ET, 'ECLIPJ2000', 399]], [599, ET, 'J2000', 399]],
-  spkcpo: [
-    [['SUN', ET, 'IAU_MARS', 'TARGET', 'CN+S', STATION, 'EARTH', 'IAU_EARTH']],
-    ['SUN', ET, 'J2000', 'X', 'NONE', STATION, 'EARTH', 'IAU_EARTH'],
-  ],
-  azlcpo: [
-    [false, true].map((azccw) => [
-      'ELLIPSOID',
-      'MARS',
-      ET,
-      'CN+S',
-      azccw,
-      !azccw,
-      STATION,
-      'EARTH',
-      'IAU_EARTH',
-    ]),
-    ['ELLIPSOID', 'MARS', ET, 'NONE', true, true, STATION, 'EARTH', 'IAU_MARS'],
-  ],
-  xfmsta: [
-    [[[...STATION, 1, 2, 3], 'rectangular', 'PLANETOGRAPHIC', 'MARS']],
-    [[...STATION, 1, 2, 3], 'rectangular', 'geodetic', 'PHOBOS'],
-  ],
-  spkobj: [[[kernels[1]]]],
-  spkcov: [
-    [
-      [kernels[1], 499],
-      [kernels[1], 599],
-    ],
-  ],
-};
-
-test.each(Object.keys(CALLS))('%s gives the bits and the errors of plain C', (routine) => {
-  const [good, bad] = CALLS[routine];
-  const results = expectPlainC(
-    kernels,
-    [...good, ...(bad ? [bad] : [])].map((args) => [routine, ...args]),
-  );
-  expect(results.map(Array.isArray)).toEqual([...good.map(() => true), ...(bad ? [false] : [])]);
-});
-
 test('the pool gives back all that was put in', () => {
   const strings = ['', "it's", ' lead', 'x'.repeat(80), ...many.map(String)];
   const results = expectPlainC(
@@ -224,7 +92,11 @@ test('an SPK is written byte for byte as plain C writes it, from nested or flat 
     path.join(folder, name),
   );
   const args = segmentArguments({ body: 499, center: 10 });
-  oracle([['spkopn', inC, 'test', 0], ['spkw09', ...args.with(7, args[7].flat())], ['spkcls']]);
+  oracle([
+    ['spkopn', inC, 'test', 0],
+    ['spkw09', 'handle', ...args],
+    ['spkcls', 'handle'],
+  ]);
   writeSpk(nested, [{ body: 499, center: 10 }]);
   const handle = spice.spkopn(flat, 'test', 0);
   expect(() => spice.spkw09(handle, ...args.with(8, [1, 2]))).toThrow(
@@ -385,7 +257,7 @@ describe.skipIf(!hasRealKernels)('on real kernels', () => {
     (name) => {
       const [, variables] = oracle([
         ['furnsh', realKernel(name)],
-        ['gnpool', '*'],
+        ['gnpool', '*', 0],
       ]);
       const calls = variables.flatMap((variable) => [
         ['gdpool', variable, 0],

@@ -1,10 +1,9 @@
 // Why the pool lacks a variable.
-import { ask, bodyLabel, bodyName, suchAs } from './inventory.js';
+import { bodyName, variables } from '../ask.js';
+import { bodyLabel, suchAs } from './inventory.js';
 
 export const LEAP_SECONDS =
   'Call loadLeapSeconds(), or furnsh a leap-seconds kernel (LSK) such as naif0012.tls.';
-
-const variables = (pattern: string): string[] => ask('variableNames', pattern);
 
 export function aboutConstant(body: number, item: string): string {
   const planet = 100 * body + 99;

@@ -1,7 +1,7 @@
 // Which link between two bodies the loaded SPKs lack.
+import { bodyName } from '../ask.js';
 import {
   bodyLabel,
-  bodyName,
   covers,
   epochIn,
   inWords,

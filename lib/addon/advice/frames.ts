@@ -1,7 +1,7 @@
 // Why the loaded CKs and PCKs do not give a frame at a time.
+import * as ask from '../ask.js';
 import { aboutConstant } from './constants.js';
 import {
-  ask,
   covers,
   epochIn,
   inWords,
@@ -17,14 +17,14 @@ function aboutPointing(frame: string, instrument: number, et: number): string {
   const label = `${frame} (CK ID ${instrument})`;
   const segments = segmentsOf('CK', instrument);
   if (segments.length === 0) return `No loaded CK holds ${label}.`;
-  const clock = ask<number>('clockOf', instrument);
-  const toEt = (ticks: number): number => ask('sct2e', clock, ticks);
-  if (!ask('gdpool', `SCLK_DATA_TYPE_${-clock}`, 0))
+  const clock = ask.clockOf(instrument);
+  const toEt = (ticks: number): number => ask.timeAt(clock, ticks);
+  if (ask.variables(`SCLK_DATA_TYPE_${-clock}`).length === 0)
     return `A CK for ${label} is loaded, but its clock is not: load the SCLK kernel of ${clock}.`;
-  const ticks = et < toEt(0) ? -1 : ask<number>('sce2c', clock, et);
+  const ticks = et < toEt(0) ? -1 : ask.ticksAt(clock, et);
   const here = segments.filter(({ span }) => covers(span, ticks));
   // A segment's summary does not show the gaps inside it.
-  const inside = ask<number[]>('pointingAround', instrument, ticks);
+  const inside = ask.call<number[]>('pointingAround', instrument, ticks);
   const spans = [
     ...segments.filter(({ span }) => !covers(span, ticks)).map(({ span }) => span),
     ...Array.from({ length: inside.length / 2 }, (_, i) => inside.slice(2 * i, 2 * i + 2) as Span),
@@ -50,8 +50,8 @@ function aboutOrientation(frame: string, id: number, et: number): string {
 }
 
 function aboutFrame(code: number, et: number): string {
-  const [kind, id] = ask<number[] | undefined>('frameClass', code) ?? [];
-  const name = ask<string | undefined>('frmnam', code) ?? `Frame ${code}`;
+  const [kind, id] = ask.frameClass(code);
+  const name = ask.frameName(code) ?? `Frame ${code}`;
   if (kind === CK_CLASS) return aboutPointing(name, id, et);
   return kind === PCK_CLASS ? aboutOrientation(name, id, et) : '';
 }
@@ -75,6 +75,6 @@ export function aboutBodyFrame(message: string): string | undefined {
   const et = epochIn(message);
   if (et === undefined) return undefined;
   if (body) return aboutConstant(Number(body), 'PM');
-  const code = frame && ask<number | undefined>('namfrm', frame);
+  const code = frame && ask.frameId(frame);
   return code ? aboutFrame(code, et) : undefined;
 }

@@ -1,8 +1,5 @@
-// Questions about what is loaded. They call the addon directly, so their own errors are not explained.
-import { requireAddon } from '../load.js';
-
-export const ask = <Result>(name: string, ...args: unknown[]): Result =>
-  requireAddon(name).functions[name](...args) as Result;
+// What the loaded kernels cover, and how to say it.
+import * as ask from '../ask.js';
 
 export type Span = [start: number, stop: number];
 
@@ -14,7 +11,7 @@ export interface LoadedSegment {
 
 /** From the lowest priority to the highest. */
 export function segmentsOf(type: 'SPK' | 'CK' | 'PCK', id: number): LoadedSegment[] {
-  const flat = ask<number[]>('loadedSegments', type, id);
+  const flat = ask.call<number[]>('loadedSegments', type, id);
   return Array.from({ length: flat.length / 3 }, (_, i) => ({
     detail: flat[3 * i],
     span: [flat[3 * i + 1], flat[3 * i + 2]],
@@ -35,8 +32,7 @@ export function nearestStretch(spans: Span[], time: number): Span {
   return stretches.reduce((a, b) => (distance(b) < distance(a) ? b : a));
 }
 
-export const inWords = (span: Span): string =>
-  `${span.map((et) => ask<string>('etcal', et).trim()).join(' to ')} TDB`;
+export const inWords = (span: Span): string => `${span.map(ask.calendar).join(' to ')} TDB`;
 
 /** The first calendar time in a message of CSPICE's, which writes TDB to the millisecond. */
 export function epochIn(message: string): number | undefined {
@@ -51,14 +47,12 @@ export function epochIn(message: string): number | undefined {
   return Number.isNaN(days) ? undefined : 86_400 * days + 3600 * hour + 60 * minute + seconds;
 }
 
-export const bodyName = (id: number): string | undefined => ask('bodc2n', id);
-
 export function bodyLabel(id: number): string {
-  const name = bodyName(id);
+  const name = ask.bodyName(id);
   return name ? `${name} (${id})` : `body ${id}`;
 }
 
 /** ", such as x", unless a file of that name is loaded. */
 export function suchAs(example: string): string {
-  return ask('isLoadedAs', example) ? '' : `, such as ${example}`;
+  return ask.call('isLoadedAs', example) ? '' : `, such as ${example}`;
 }

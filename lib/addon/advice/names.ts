@@ -1,9 +1,7 @@
 // The nearest known name to a misspelt body or frame.
-import { ask } from './inventory.js';
+import * as ask from '../ask.js';
 
-const NAME_WIDTH = 36;
-
-const strings = (variable: string): string[] => ask('gcpool', variable, 0) ?? [];
+const strings = (variable: string): string[] => ask.strings(variable) ?? [];
 
 const bare = (name: string): string => name.toUpperCase().replace(/[\s_-]/g, '');
 
@@ -14,16 +12,14 @@ let builtInFrames: Names | undefined;
 
 function bodyNames(): Names {
   builtInBodies ??= known(
-    ask<string>('builtInBodyNames')
-      .match(new RegExp(`.{1,${NAME_WIDTH}}`, 'g'))!
-      .map((name) => name.trim().replace(/_(?=BARYCENTER)/, ' ')),
+    ask.builtInBodies().map(([name]) => name.replace(/_(?=BARYCENTER)/, ' ')),
   );
   return known(strings('NAIF_BODY_NAME')).concat(builtInBodies);
 }
 
 function frameNames(): Names {
-  builtInFrames ??= known(ask<number[]>('builtInFrames').map((code) => ask('frmnam', code)));
-  const loaded = ask<string[]>('variableNames', 'FRAME_*_NAME').flatMap(strings);
+  builtInFrames ??= known(ask.builtInFrames().map((code) => ask.frameName(code)!));
+  const loaded = ask.variables('FRAME_*_NAME').flatMap(strings);
   return known(loaded).concat(builtInFrames);
 }
 
@@ -70,11 +66,11 @@ export function aboutNames(message: string, args: readonly unknown[]): string | 
     const at = message.search(new RegExp(`(?<![\\w-])${literal}(?![\\w-])`));
     if (at < 0) continue;
     const isFrame = /frame/i.test(message.slice(0, at));
-    if (ask(isFrame ? 'namfrm' : 'bods2c', given) !== undefined) continue;
+    if ((isFrame ? ask.frameId : ask.bodyId)(given) !== undefined) continue;
     const names = isFrame ? frameNames() : bodyNames();
     // A body's name is often given for its frame.
     const bodyFrame = `IAU_${given.trim().toUpperCase()}`;
-    const suggestion = isFrame && ask('namfrm', bodyFrame) ? bodyFrame : nearest(given, names);
+    const suggestion = isFrame && ask.frameId(bodyFrame) ? bodyFrame : nearest(given, names);
     if (suggestion) return `Did you mean '${suggestion}'?`;
   }
   return undefined;

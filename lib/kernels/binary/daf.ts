@@ -5,8 +5,8 @@ import { fitsLayout, TAIL_WORDS, type Segment } from './layouts.js';
 import { RECORD_BYTES, Records, type BinaryKernel } from './records.js';
 import { heldSpan } from './spans.js';
 
-/** A segment that is left out gets this ID, and a span that no time is in. */
-export const HIDDEN_ID = -(2 ** 31);
+/** A segment that is left out gets this ID, which the addon never lists, and an empty span. */
+const HIDDEN_ID = -(2 ** 31);
 
 const INTEGERS_IN_SUMMARY: Partial<Record<string, number>> = { SPK: 6, CK: 6, PCK: 5 };
 const SUMMARY_BYTES = 40;

@@ -112,12 +112,16 @@ function withoutOverwritten(assignments: Assignment[]): Assignment[] {
   return assignments.toReversed().filter(matters).reverse();
 }
 
-/** Undefined for text with no \begindata. */
-export function parse(text: string, doubts: Doubts): Assignment[] | undefined {
+/** Undefined for text with no \begindata, unless it `startsInData`. */
+export function parse(
+  text: string,
+  doubts: Doubts,
+  startsInData = false,
+): Assignment[] | undefined {
   let assignments: Assignment[] = [];
   let open: OpenList | undefined;
   let valueCount = 0;
-  const lines = dataLines(text, doubts);
+  const lines = dataLines(text, doubts, startsInData);
   let next = lines.next();
   for (; !next.done; next = lines.next()) {
     const line = next.value.number;

@@ -34,9 +34,13 @@ const ASSIGNMENT = /^[^\s=]{1,32}\s*\+?=\s*[-+.\d('@]/;
 const MARKER = /^\\begindata[\s\0]*/i;
 
 /** Yields the lines between the markers, and returns whether there was a \begindata. */
-export function* dataLines(text: string, doubts: Doubts): Generator<DataLine, boolean> {
+export function* dataLines(
+  text: string,
+  doubts: Doubts,
+  startsInData: boolean,
+): Generator<DataLine, boolean> {
   const lineEnd = /\r\n?|\n/g;
-  let inData: boolean | undefined;
+  let inData: boolean | undefined = startsInData || undefined;
   // The line of what is nearly a marker, until the next words show whether it was meant as one.
   let nearMarker: number | undefined;
   for (let start = 0, number = 1; start < text.length; number++) {

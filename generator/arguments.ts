@@ -1,0 +1,77 @@
+// The statements that check a single call's arguments. Each leaves a private copy in `<name>Arg`.
+import type { Kind, Size } from '../routines/support/kinds.js';
+import { isFixed, isName, parameters, singleInputs, type Parameter, type Plan } from './plan.js';
+
+/** Without the undefined ones at the end. */
+function call(callee: string, ...args: unknown[]): string {
+  const given = args.slice(0, args.findLastIndex((arg) => arg !== undefined) + 1);
+  return `${callee}(${given.map(String).join(', ')})`;
+}
+
+/** The check of one value. `known` gives a size, unless this value is the one to set it. */
+export function check(
+  routine: string,
+  path: string,
+  value: string,
+  kind: Kind,
+  known: (size: Size) => Size | undefined = (size) => size,
+): string {
+  const using = (callee: string, ...more: unknown[]): string =>
+    call(callee, `'${routine}'`, `'${path}'`, value, ...more);
+  const { form, least, most, bytes } = kind;
+  const shape = kind.shape.map(known);
+  if (kind.check) return using(`checks.${kind.check}`);
+  if (kind.fields) {
+    const fields = parameters(kind.fields);
+    const whole = using('check.record', `'${fields.map(({ name }) => name).join(', ')}'`);
+    const each = fields.map(
+      (field) =>
+        `${field.name}: ${check(routine, `${path}.${field.name}`, `${whole}.${field.name}`, field.kind)}`,
+    );
+    return `{ ${each.join(', ')} }`;
+  }
+  if (form === 'kernel') return using('checks.kernel', `'${kind.of}'`);
+  if (form === 'callback') return using('checks.callback', `'${kind.of}'`);
+  if (form === 'window') return using('lists.window');
+  if (form === 'flag') return using('check.flag');
+  if (form === 'text' || form === 'letter') {
+    if (shape.length > 0) return using('lists.texts', least, bytes);
+    return bytes ? using('check.shortText', bytes) : using('check.text');
+  }
+  if (shape.length === 0)
+    return form === 'number' ? using('check.finite') : using('check.integer', least, most);
+  if (isFixed(kind) && form === 'number')
+    return using(shape.length === 1 ? 'lists.fixedVector' : 'lists.fixedMatrix', ...shape);
+  const element = form === 'integer' ? 'check.integer' : undefined;
+  return using(shape.length === 1 ? 'lists.vector' : 'lists.table', ...shape, least, most, element);
+}
+
+const isTable = ({ kind }: Parameter): boolean => !isFixed(kind) && kind.shape.length === 2;
+
+/** What goes to the engine for an argument. */
+export const argumentValue = (input: Parameter): string =>
+  `${input.name}Arg${isTable(input) ? '.values' : ''}`;
+
+export function checks(plan: Plan): string[] {
+  const unset = new Set(plan.sizes);
+  const inputs = singleInputs(plan);
+  // Lists first, so that a flat matrix can take a size from them.
+  const ordered = [...inputs.filter((input) => !isTable(input)), ...inputs.filter(isTable)];
+  const statements = ordered.flatMap((input) => {
+    const { name, kind } = input;
+    const known = (size: Size): Size | undefined =>
+      isName(size) && unset.has(size) ? undefined : size;
+    const checked = `const ${name}Arg = ${check(plan.name, name, name, kind, known)};`;
+    const properties = isTable(input) ? ['rows', 'columns'] : ['length'];
+    const sizes = kind.shape.flatMap((size, i) =>
+      isName(size) && unset.delete(size) ? [`const ${size} = ${name}Arg.${properties[i]};`] : [],
+    );
+    return [checked, ...sizes];
+  });
+  const requirements = (plan.routine.requires ?? []).map(
+    ([holds, name, expected]) =>
+      `if (!(${holds})) throw check.wrongType('${plan.name}', '${name}', '${expected}', ${name});`,
+  );
+  const options = `const onProgress = checks.progress('${plan.name}', options);`;
+  return [...statements, ...requirements, ...(plan.routine.passes ? [options] : [])];
+}

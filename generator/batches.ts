@@ -1,0 +1,91 @@
+// The batch form of a routine: its member of an interface, and the function.
+import type { Kind } from '../routines/support/kinds.js';
+import { check } from './arguments.js';
+import { batchComment } from './doc-comments.js';
+import type { Engine } from './functions.js';
+import { errorsOf, isFixed, parameters, widthOf, type Parameter, type Plan } from './plan.js';
+import { inputType } from './types.js';
+
+const renamed = ({ routine }: Plan, all: Parameter[]): Parameter[] =>
+  all.map(({ name, kind }) => ({ name: routine.batchNames?.[name] ?? name, kind }));
+
+/** A coordinate routine's point is always the one array `points`. */
+function inputsOf(plan: Plan): Parameter[] {
+  return renamed(plan, plan.inputs).map(({ name, kind }) =>
+    plan.routine.coordinates && kind.shape.length > 0 ? { name: 'points', kind } : { name, kind },
+  );
+}
+
+/** A struct's fields are results in their own right. */
+const resultsOf = (plan: Plan): Parameter[] =>
+  renamed(plan, plan.outputs).flatMap((output) =>
+    output.kind.fields ? parameters(output.kind.fields) : [output],
+  );
+
+function columnType({ routine }: Plan, kind: Kind): string {
+  const single = inputType(kind);
+  if (kind.form === 'text') return kind.perRow ? 'string | readonly string[]' : single;
+  if (kind.form === 'flag' || kind.perRow === false) return single;
+  if (routine.coordinates) return 'Float64Array | readonly Numbers[]';
+  if (kind.fields) return `PerRow<${single}> | Columns<${kind.type}>`;
+  return kind.shape.length === 0 ? 'number | Numbers' : `PerRow<${single}>`;
+}
+
+export function batchMember(plan: Plan): string {
+  const [inputs, results] = [inputsOf(plan), resultsOf(plan)];
+  const arrays = results.map(({ name, kind }) => [
+    name,
+    kind.form === 'text' ? 'string[]' : 'Float64Array',
+  ]);
+  if (plan.routine.found) arrays.push(['found', 'Uint8Array']);
+  const object = (mark: string): string =>
+    `{ ${arrays.map(([name, type]) => `${name}${mark}: ${type}`).join('; ')} }`;
+  const [[, first]] = arrays;
+  const [result, out] =
+    arrays.length > 1 ? [object(''), `${first} | ${object('?')}`] : [first, first];
+  const declared = inputs.map(({ name, kind }) => `${name}: ${columnType(plan, kind)}`);
+  return `${batchComment(plan, inputs, results)}
+${plan.name}: (${declared.join(', ')}, options?: BatchOptions<${out}>) => ${result};`;
+}
+
+/** For each error that lies with some arguments, their names. */
+function blame(plan: Plan): string {
+  const { routine } = plan;
+  const causes = { ...errorsOf(plan), ...(routine.throws && { RANGE: routine.throws }) };
+  const entries = Object.entries(causes).flatMap(([code, when]) => {
+    const blamed = plan.inputs.filter(({ name }) => when.includes(`\`${name}\``));
+    const names = renamed(plan, blamed).map(({ name }) => `'${name}'`);
+    return names.length > 0 ? [`${code}: [${names.join(', ')}]`] : [];
+  });
+  return entries.length > 0 ? `blame: { ${entries.join(', ')} },` : '';
+}
+
+function input(plan: Plan, { name, kind }: Parameter): string {
+  const args = `'${plan.name}', '${name}', ${name}`;
+  if (kind.fields) {
+    const shapes = parameters(kind.fields).map(
+      (each) => `${each.name}: [${each.kind.shape.join()}]`,
+    );
+    return `...column.ofStruct(${args}, { ${shapes.join(', ')} })`;
+  }
+  if (kind.form === 'text' && kind.perRow) return `column.ofTexts(${args})`;
+  if (!isFixed(kind) || kind.form === 'flag')
+    return `column.shared('${name}', ${check(plan.name, name, name, kind)})`;
+  return `column.${kind.form === 'integer' ? 'ofIntegers' : 'ofNumbers'}(${args}, [${kind.shape.join()}])`;
+}
+
+export function batchFunction(plan: Plan, engine: Engine): string {
+  const { name, routine } = plan;
+  if (routine.coordinates) return `${name}: batchForm(engine, '${name}'),`;
+  const inputs = inputsOf(plan);
+  const names = inputs.map((each) => each.name).join(', ');
+  const results = resultsOf(plan).map(
+    (each) => `${each.name}: ${each.kind.form === 'text' ? "'text'" : widthOf(each.kind)}`,
+  );
+  const runner = engine === 'native' ? 'overRows' : `pureRows(math.${name})`;
+  return `${name}: (${names}, options) => runBatch('${name}', ${runner}, options, {
+inputs: [${inputs.map((each) => input(plan, each)).join(', ')}],
+results: { ${results.join(', ')} },
+${routine.found ? 'found: true,' : ''}${blame(plan)}
+}),`;
+}

@@ -1,0 +1,152 @@
+// What every described batch does around its engine's loop.
+import { isList, settings, typedArrayKind, wrongType } from './arguments.js';
+import { batchOptions, output, overlaps, safeFrom } from './batch.js';
+import { checked, checkNumber, type Column } from './columns.js';
+import { atRow } from './errors.js';
+
+export interface Batch {
+  inputs: Column[];
+  /** Each result's numbers a row. */
+  results: Record<string, number | 'text'>;
+  found?: boolean;
+  /** By SPICE's code, the arguments with which that error lies. */
+  blame?: Record<string, string[]>;
+}
+
+export interface Rows {
+  count: number;
+  inputs: Column[];
+  outputs: Float64Array[];
+  found?: Uint8Array;
+  /** With `onError: 'nan'`, the codes that are thrown all the same. */
+  fatal?: string[];
+}
+
+/** An engine's loop. It gives the text results, row by row. */
+export type Loop = (routine: string, rows: Rows) => string[] | undefined;
+
+// These come from a name, an option or a missing kind of kernel, so no row could avoid them.
+const FOR_EVERY_ROW = (
+  'BADFRAME IDCODENOTFOUND INVALIDMETHOD INVALIDOPTION INVALIDSUBTYPE MISSINGTIMEINFO NOFRAME ' +
+  'NOLEAPSECONDS NOLOADEDFILES NOTRANSLATION SPKINVALIDOPTION UNKNOWNFRAME'
+).split(' ');
+
+const lengthOf = ({ values, width }: Column): number =>
+  typeof values === 'string' ? 1 : values.length / width;
+
+function countRows(routine: string, inputs: Column[]): number {
+  const [first, ...others] = inputs.filter((input) => lengthOf(input) !== 1);
+  const other = others.find((input) => lengthOf(input) !== lengthOf(first));
+  if (!other) return first ? lengthOf(first) : 1;
+  throw new TypeError(
+    `${routine}: expected ${other.name} to have one row or as many as ${first.name}, which has ${lengthOf(first)}, but it has ${lengthOf(other)}`,
+  );
+}
+
+function fatalCodes({ blame = {} }: Batch, inputs: Column[]): string[] {
+  const varying = inputs.filter(({ isSingle }) => !isSingle);
+  const varies = (name: string): boolean =>
+    varying.some((each) => each.name.split('.')[0] === name);
+  return [
+    ...FOR_EVERY_ROW,
+    ...(varying.some(({ values }) => Array.isArray(values)) ? [] : ['EMPTYSTRING']),
+    ...Object.keys(blame).filter((code) => !blame[code].some(varies)),
+  ];
+}
+
+/** The error for a row that holds NaN, infinity, or a fraction for an integer. */
+export function invalidRow(routine: string, inputs: Column[], index: number): unknown {
+  try {
+    for (const column of inputs.filter(({ isSingle }) => !isSingle)) {
+      for (let i = index * column.width; i < (index + 1) * column.width; i++)
+        checkNumber(routine, `${column.name}[${i}] (row ${index})`, column, i);
+    }
+  } catch (error) {
+    return atRow(error, index);
+  }
+  // Only another thread could have mended it.
+  return atRow(new RangeError(`${routine}: row ${index} changed during the call`), index);
+}
+
+function otherOutput(
+  routine: string,
+  name: string,
+  out: unknown,
+  length: number,
+  kind: string,
+): unknown {
+  const isTexts = kind === 'array';
+  if (out === undefined) return isTexts ? new Array<string>(length) : new Uint8Array(length);
+  const fits = isTexts ? Array.isArray(out) : typedArrayKind(out) === kind;
+  if (fits && (out as unknown[]).length === length) return out;
+  throw wrongType(routine, name, `${isTexts ? 'an' : 'a'} ${kind} of length ${length}`, out);
+}
+
+/** The caller's `out` arrays, checked, or new ones. */
+function resultArrays(
+  routine: string,
+  batch: Batch,
+  out: unknown,
+  count: number,
+): Record<string, unknown> {
+  const keys = [...Object.keys(batch.results), ...(batch.found ? ['found'] : [])];
+  const isBare = keys.length === 1 || isList(out);
+  const given = isBare ? { [keys[0]]: out } : { ...settings(routine, 'options.out', out, keys) };
+  const arrays: Record<string, unknown> = {};
+  for (const key of keys) {
+    const [name, width] = [
+      keys.length > 1 ? `options.out.${key}` : 'options.out',
+      batch.results[key],
+    ];
+    arrays[key] =
+      typeof width === 'number'
+        ? output(routine, name, given[key], count * width)
+        : otherOutput(routine, name, given[key], count, width ? 'array' : 'Uint8Array');
+  }
+  const mine = keys.filter((key) => ArrayBuffer.isView(given[key]));
+  mine.forEach((key, i) => {
+    const clash = mine
+      .slice(0, i)
+      .find((other) => overlaps(arrays[other] as Float64Array, arrays[key] as Float64Array));
+    if (!clash) return;
+    throw new TypeError(
+      `${routine}: expected options.out.${clash} and options.out.${key} to be separate, but they overlap`,
+    );
+  });
+  return arrays;
+}
+
+export function runBatch<Result>(
+  routine: string,
+  loop: Loop,
+  options: unknown,
+  batch: Batch,
+): Result {
+  const { out, keepGoing } = batchOptions(routine, options);
+  const count = countRows(routine, batch.inputs);
+  const arrays = resultArrays(routine, batch, out, count);
+  const keys = Object.keys(batch.results);
+  const textKeys = keys.filter((key) => batch.results[key] === 'text');
+  const outputs = keys
+    .filter((key) => !textKeys.includes(key))
+    .map((key) => arrays[key] as Float64Array);
+  const found = arrays.found as Uint8Array | undefined;
+  const written = [...outputs, ...(found ? [found] : [])];
+  const inputs = batch.inputs.map((input) => {
+    const column =
+      !input.isSingle && count !== 1 && lengthOf(input) === 1 ? checked(routine, input) : input;
+    const { values } = column;
+    return ArrayBuffer.isView(values)
+      ? { ...column, values: safeFrom(values, ...written) }
+      : column;
+  });
+  if (count > 0) {
+    const fatal = keepGoing ? fatalCodes(batch, inputs) : undefined;
+    const texts = loop(routine, { count, inputs, outputs, found, fatal })!;
+    textKeys.forEach((key, k) => {
+      const strings = arrays[key] as string[];
+      for (let row = 0; row < count; row++) strings[row] = texts[row * textKeys.length + k];
+    });
+  }
+  return (keys.length > 1 || found ? arrays : arrays[keys[0]]) as Result;
+}

@@ -1,0 +1,87 @@
+// The checks that only some of the toolkit's arguments need. Descriptions name them in `check`.
+import fs from 'node:fs';
+import path from 'node:path';
+import { requireAddon } from '../addon/load.js';
+import { finite, flag, list, outOfRange, settings, text, wrongType } from '../core/arguments.js';
+import { SpiceError } from '../core/errors.js';
+import { texts } from '../core/lists.js';
+import type { CheckedKernel } from '../kernels/check.js';
+import { warn } from '../kernels/refusal.js';
+import { filePath, source } from '../kernels/source.js';
+import { checkKernelOfType, checkLines } from '../kernels/unloaded.js';
+
+type Callback = (argument: number) => number;
+
+export function kernel(routine: string, name: string, value: unknown, type: string): CheckedKernel {
+  const given = source(routine, name, value);
+  requireAddon(routine);
+  return checkKernelOfType(routine, given, type);
+}
+
+export const poolLines = (routine: string, name: string, value: unknown): string[] =>
+  checkLines(routine, texts(routine, name, value));
+
+export function warnOf(checked: object): void {
+  const { name, doubts } = checked as Partial<CheckedKernel>;
+  if (doubts) warn(`In ${name === undefined ? 'the lines for the pool' : `"${name}"`}, ${doubts}`);
+}
+
+/** The absolute path of a file to create. */
+export function newFile(routine: string, name: string, value: unknown): string {
+  const file = filePath(routine, name, value);
+  if (file === '') throw new SpiceError('SPICE(EMPTYSTRING)', routine, 'The file name is empty.');
+  if (file.endsWith(' '))
+    throw outOfRange(routine, name, 'a name without a final space, which CSPICE drops', file);
+  if (!fs.existsSync(file)) return path.resolve(file);
+  const message = `Cannot create "${file}": it already exists. Delete it, or choose another name.`;
+  throw new SpiceError('SPICE(FILEOPENFAIL)', routine, message);
+}
+
+/** With more decimal places, CSPICE writes past the end of a buffer and corrupts its own state. */
+export function picture(routine: string, name: string, value: unknown): string {
+  const given = text(routine, name, value);
+  const fits = (part: string, i: number): boolean => i === 0 || part.split('#').length <= 21;
+  if (given.split('.').every(fits)) return given;
+  throw outOfRange(routine, name, 'a picture with at most 20 decimal places in a field', value);
+}
+
+/** The last digit of a line is the sum of its others, with 1 for each minus sign, modulo 10. */
+export function twoLines(routine: string, name: string, value: unknown): string[] {
+  const lines = texts(routine, name, list(routine, name, value, 2, 'strings')).map((line) =>
+    line.trimEnd(),
+  );
+  lines.forEach((line, i) => {
+    const digits = line.slice(0, 68).replaceAll('-', '1').replace(/\D/g, '');
+    const sum = [...digits].reduce((total, digit) => total + Number(digit), 0) % 10;
+    if (!/^.{68}\d$/.test(line) || sum === Number(line[68])) return;
+    process.emitWarning(
+      `${routine}: line ${i + 1} ends in the checksum ${line[68]}, but its digits give ${sum}. It may have been changed.`,
+      { code: 'NODE_CSPICE_TLE' },
+    );
+  });
+  return lines;
+}
+
+function userFunction(routine: string, name: string, value: unknown): (x: number) => unknown {
+  if (typeof value === 'function') return value as (x: number) => unknown;
+  throw wrongType(routine, name, 'a function', value);
+}
+
+/** To the addon, a callback always gives a number. */
+export function callback(routine: string, name: string, value: unknown, gives: string): Callback {
+  const given = userFunction(routine, name, value);
+  const [check, result] = [gives === 'number' ? finite : flag, `the result of ${name}`];
+  return (argument) => +check(routine, result, given(argument));
+}
+
+export function unusedCallback(routine: string, name: string, value: unknown): undefined {
+  if (value !== undefined) userFunction(routine, name, value);
+  return undefined;
+}
+
+export function progress(routine: string, options: unknown): Callback | undefined {
+  const { onProgress } = settings(routine, 'options', options, ['onProgress']);
+  if (onProgress === undefined) return undefined;
+  const given = userFunction(routine, 'options.onProgress', onProgress);
+  return (fraction) => (given(fraction), 0);
+}

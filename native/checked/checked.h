@@ -1,0 +1,44 @@
+// What descriptions name in `via`, `guard`, `room` and `passes`. A `via` has the parameters of the
+// routine that it stands in for. These run inside the guard.
+#pragma once
+
+#include "kernels/kernel.h"
+#include "support/errors.h"
+
+// pool.cpp. Every change is recorded, so that it survives when the pool is rebuilt.
+constexpr size_t kMostVariables = 26'003;
+// At least 1, the least room that CSPICE accepts.
+size_t valueCount(const char* name);
+void assignNumbers(const char* name, SpiceInt n, const SpiceDouble* values);
+void assignIntegers(const char* name, SpiceInt n, const SpiceInt* values);
+void assignStrings(const char* name, SpiceInt n, SpiceInt width, const char* values);
+// Each line is empty or one whole assignment, as lib/kernels/text/ writes them.
+void assignLines(const char* lines, SpiceInt width, SpiceInt n);
+void assignKernel(const Kernel& kernel);
+void removeVariable(const char* name);
+void removeAllVariables();
+
+// times.cpp
+void writeWholeTime(SpiceDouble et, const char* picture, SpiceInt room, char* output);
+void setOrGetTimeDefault(const char* action, const char* item, SpiceInt room, char* value);
+void setFirstYear(SpiceInt year);
+void setTimeChecks(const char* type);
+// str2et as it is before any of those three.
+double readTimeByDefault(const char* time);
+
+// work.cpp. These fit the allowance of steps to the work asked for, or refuse days of it.
+void allowForRays(SpiceInt count);
+void allowForTangents(const char* method, const char* target, SpiceDouble et, const char* fixref,
+                      const char* axisFrom, SpiceInt cuts, SpiceDouble step);
+void limitPropagation(SpiceDouble et, const SpiceDouble* elements);
+// Refuses more than about a day's worth.
+void limitEvaluations(double count, const char* stepName);
+
+// spk_writing.cpp
+void createSpk(const char* file, const char* ifname, SpiceInt ncomch, SpiceInt* handle);
+void prepareToWrite(SpiceInt handle);
+void closeSpk(SpiceInt handle);
+
+// geometry.cpp
+void checkPlane(const SpicePlane& plane);
+void checkAxes(SpiceInt a, SpiceInt b, SpiceInt c);

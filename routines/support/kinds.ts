@@ -1,0 +1,93 @@
+// What an argument or a result can be.
+
+/** A size: a number, or an expression that reads the same in C and in JavaScript. */
+export type Size = number | string;
+
+export type Form =
+  | 'number'
+  | 'integer'
+  | 'flag'
+  | 'text'
+  | 'letter'
+  | 'struct'
+  | 'window'
+  | 'set'
+  | 'kernel'
+  | 'callback';
+
+export interface Kind {
+  form: Form;
+  /** Empty for one value. A name that nothing else defines takes its value from the argument. */
+  shape: Size[];
+  doc: string;
+  /** The TypeScript type, where there is a better one than the form's. */
+  type?: string;
+  /** A check of lib/toolkit/checks.ts, in place of the form's own. */
+  check?: string;
+  /** A function of native/checked/ that the addon gives the value to, before the call. */
+  guard?: string;
+  /** The default, as source text. */
+  default?: string;
+  /** The limits of an integer, or of a list's length. */
+  least?: number;
+  most?: number;
+  /** The most bytes of a text, or of each in a list. */
+  bytes?: number;
+  /** How many rows C needs room for, where that is more than it gives. */
+  room?: Size;
+  /** Whether a batch takes one for each row. By default numbers do, and nothing else. */
+  perRow?: boolean;
+  /** A vector that the single form takes as separate numbers: their names and docs. */
+  spread?: Record<string, string>;
+  /** A struct's fields, and its type in C. */
+  fields?: Record<string, Kind>;
+  cType?: string;
+  /** A kernel's type, or what a callback returns. */
+  of?: string;
+  /** The errors that any routine with such an argument has. `$` stands for its name. */
+  errors?: Record<string, string>;
+}
+
+type More = Partial<Kind>;
+const maker =
+  (form: Form) =>
+  (doc = '', more: More = {}): Kind => ({ form, shape: [], doc, ...more });
+
+export const number = maker('number');
+export const integer = maker('integer');
+export const flag = maker('flag');
+export const text = maker('text');
+export const letter = maker('letter');
+export const window = maker('window');
+export const set = maker('set');
+
+export const vector = (size: Size, doc = '', more?: More): Kind =>
+  number(doc, { shape: [size], ...more });
+export const matrix = (rows: Size, columns: Size, doc = '', more?: More): Kind =>
+  number(doc, { shape: [rows, columns], ...more });
+export const integers = (size: Size, doc = '', more?: More): Kind =>
+  integer(doc, { shape: [size], ...more });
+export const texts = (size: Size, doc = '', more?: More): Kind =>
+  text(doc, { shape: [size], ...more });
+
+/** Text of which a batch takes a `string[]`. */
+export const rowText = (doc = ''): Kind => text(doc, { perRow: true });
+
+/** Text whose usual values autocomplete. */
+export const choice = (values: string[], doc = '', more?: More): Kind =>
+  text(doc, { type: `${values.map((each) => `'${each}'`).join(' | ')} | (string & {})`, ...more });
+
+export const struct = (type: string, cType: string, fields: Record<string, Kind>, doc = ''): Kind =>
+  maker('struct')(doc, { type, cType, fields });
+
+/** A kernel that is read without being loaded. */
+export const kernel = (of: string): Kind =>
+  maker('kernel')('A path, a `file:` URL or bytes. It need not be loaded.', {
+    of,
+    errors: { INVALIDFILETYPE: 'if `$` is another kind of kernel, and the errors of furnsh' },
+  });
+
+export const callback = (of: 'number' | 'boolean', doc: string, more?: More): Kind =>
+  maker('callback')(doc, { of, ...more });
+
+export const described = (kind: Kind, doc: string): Kind => ({ ...kind, doc });

@@ -1,0 +1,73 @@
+// What a description of a routine holds. generator/ makes everything else from it.
+import type { Kind } from './kinds.js';
+
+export interface Details {
+  /** The arguments, in C order. */
+  in?: Record<string, Kind>;
+  /** The results, in C order. One that has an argument's name starts as a copy of it. */
+  out?: Record<string, Kind>;
+  /** Whether C's last parameter is a `found` flag; or a C expression that stands for one. */
+  found?: true | string;
+  /** Whether the first result is the C function's value. */
+  returned?: boolean;
+  /**
+   * By SPICE's code, when it is thrown. The arguments in backticks are those to blame: where a
+   * batch's rows share them all, the error is thrown even with `onError: 'nan'`.
+   */
+  errors?: Record<string, string>;
+  /** Any other error, as a sentence. */
+  throws?: string;
+
+  /** C's arguments. By default: the arguments, the room of each text result, the results, `found`. */
+  call?: string;
+  /** C statements before and after the call. Plain C in the tests gets them too. */
+  before?: string;
+  after?: string;
+  /** A C++ statement that only the addon runs before the call. */
+  guard?: string;
+  /** The function of native/checked/ that the addon calls in place of NAIF's, with its parameters. */
+  via?: string;
+  /** The first value of `room`, which grows for as long as CSPICE says that it is too small. */
+  room?: string;
+  /** What must hold between arguments: an expression, the argument at fault, and what it must be. */
+  requires?: [holds: string, argument: string, expected: string][];
+
+  /** An event search over `cnfine` with a `step`. The value says how often it crosses the window. */
+  passes?: string;
+  /** Whether it changes what later calls give. It then has no batch, and callbacks may not call it. */
+  changesState?: boolean;
+  /** Whether it has no batch although it could. */
+  single?: boolean;
+  /** The names that its batch gives to arguments and results, where they differ. */
+  batchNames?: Record<string, string>;
+  /** Whether lib/pure/ computes it too, under the same name. */
+  pure?: boolean;
+  /** For one of the 32 coordinate routines: its row in the table that the validator reads. */
+  coordinates?: Record<string, string | boolean | undefined>;
+}
+
+export interface Routine extends Details {
+  summary: string;
+}
+
+export const routine = (summary: string, details: Details = {}): Routine => ({
+  summary,
+  ...details,
+});
+
+/** A function of ours that each engine has, built on that engine's coordinate routines. */
+export interface StateFunction {
+  doc: string;
+  type: string;
+  batchDoc: string;
+  batchType: string;
+}
+
+export interface Topic {
+  title: string;
+  introduction: string;
+  routines: Record<string, Routine>;
+  stateFunctions?: Record<string, StateFunction>;
+  /** The modules of lib/ whose hand-written exports belong on this topic's page. */
+  alongside?: string[];
+}

@@ -1,0 +1,297 @@
+import { choice, flag, integer, integers, matrix, vector } from './support/kinds.js';
+import {
+  body,
+  bodyFrame as fixref,
+  bodyId,
+  correction as abcorr,
+  distance,
+  DSK,
+  epoch as et,
+  frame,
+  km,
+  named,
+  NO_EPHEMERIS,
+  NO_ORIENTATION,
+  observer as obsrvr,
+  points,
+  radians,
+  surfaceModel as method,
+  SURFACES,
+  time,
+} from './support/quantities.js';
+import { routine, type Details, type Topic } from './support/routine.js';
+
+const target = body;
+const source = named("The source of light, such as `'SUN'`.");
+const spoint = km('On the surface, in `fixref`');
+const trgepc = time('When the light is at the point');
+const srfvec = km('From the observer to the point, in `fixref` at `trgepc`');
+const RAY = { dref: frame('The frame of `dvec`.'), dvec: vector(3, "The ray's direction.") };
+const SEEN = { et, fixref, abcorr, obsrvr };
+const ERRORS = { ...NO_EPHEMERIS, ...NO_ORIENTATION };
+const FROM_OUTSIDE = { BODIESNOTDISTINCT: 'if `obsrvr` is `target`', ...ERRORS };
+const ZERO_RAY = { ZEROVECTOR: 'if `dvec` is zero' };
+
+const BELOW: Details = {
+  in: {
+    method: choice(
+      ['NEAR POINT/ELLIPSOID', 'INTERCEPT/ELLIPSOID', `NADIR/${DSK}`, `INTERCEPT/${DSK}`],
+      `Along the ellipsoid's normal, or with \`INTERCEPT\` towards the centre. ${SURFACES}`,
+    ),
+    target,
+    ...SEEN,
+  },
+  out: { spoint, trgepc, srfvec },
+};
+const ANGLES = {
+  trgepc,
+  srfvec,
+  phase: radians('Between the directions to the source and the observer'),
+  incdnc: radians('Between the normal and the direction to the source'),
+  emissn: radians('Between the normal and the direction to the observer'),
+};
+const LIT_BY = { method, target, ilusrc: source, ...SEEN, spoint };
+
+/** Points in half-planes about the line to the target's centre from `axisFrom`. */
+function cuts(given: Details['in'], locus: string, axisFrom: string, vectors: string): Details {
+  const inputs = {
+    ...given,
+    target,
+    et,
+    fixref,
+    abcorr,
+    corloc: choice(
+      ['CENTER', locus],
+      "Where to take the light time: the target's centre, or each point.",
+    ),
+    obsrvr,
+    refvec: vector(3, 'A direction in the first half-plane, in `fixref`.'),
+    rolstp: radians('From one half-plane to the next'),
+    ncuts: integer('How many half-planes.', { least: 1, most: 1e6 }),
+    schstp: radians('For a DSK, the step of the search within one'),
+    soltol: radians('For a DSK, how closely to find each point'),
+  };
+  const each = { room: 'room' };
+  return {
+    in: inputs,
+    out: {
+      npts: integers('ncuts', 'How many of the points lie in each half-plane.'),
+      points: { ...points('total', 'In `fixref`'), ...each },
+      epochs: vector('total', 'When the light is at each, in TDB seconds past J2000.', each),
+      [vectors]: { ...points('total', 'From the observer to each'), ...each },
+    },
+    room: '2 * ncuts + 16',
+    guard: `allowForTangents(method, target, et, fixref, ${axisFrom}, ncuts, schstp);`,
+    call: `${Object.keys(inputs).join(', ')}, room, npts, points, epochs, ${vectors}`,
+    after: 'for (SpiceInt i = 0; i < ncuts; i++) total += npts[i];',
+    errors: {
+      INVALIDMETHOD: 'for another `method`',
+      DEGENERATECASE: 'if `refvec` is along the axis',
+      ...FROM_OUTSIDE,
+    },
+    throws: 'RangeError for a `schstp` so small that the search would take days.',
+  };
+}
+
+export const occultingShape = choice(
+  ['ELLIPSOID', 'POINT', DSK],
+  'At most one is a point. A DSK goes only with a point.',
+);
+export const frameOfShape = frame("That body's own frame. A point needs none: `' '`.");
+export const ballShape = choice(['POINT', 'SPHERE'], "A sphere has the body's largest radius.");
+export const unusedFrame = frame("Not used: `'NULL'`.");
+
+export const surfaces: Topic = {
+  title: 'Surface geometry',
+  introduction:
+    'Points on a body and how they are seen and lit. A body is its ellipsoid from a PCK, or its shape model from a DSK.',
+  routines: {
+    sincpt: routine('Where a ray from an observer first meets a body, or undefined if it misses.', {
+      in: { method, target, ...SEEN, ...RAY },
+      out: { spoint, trgepc, srfvec },
+      found: true,
+      errors: { ...ZERO_RAY, ...FROM_OUTSIDE },
+    }),
+    subpnt: routine('The point on a body that lies below an observer.', {
+      ...BELOW,
+      errors: { INVALIDMETHOD: 'for another `method`', ...FROM_OUTSIDE },
+    }),
+    subslr: routine('The point on a body that has the Sun overhead, as an observer sees it.', {
+      ...BELOW,
+      errors: { NOTSUPPORTED: 'if `abcorr` is for transmission', ...ERRORS },
+    }),
+    tangpt: routine("The point of a ray that is nearest to a body's ellipsoid.", {
+      in: {
+        method: choice(['ELLIPSOID']),
+        target,
+        et,
+        fixref,
+        abcorr,
+        corloc: choice(['TANGENT POINT', 'SURFACE POINT'], 'Where to take the light time.'),
+        obsrvr,
+        ...RAY,
+      },
+      out: {
+        tanpt: km('That point, in `fixref`'),
+        alt: distance('Its height, which is 0 if the ray hits'),
+        range: distance('Its distance from the observer'),
+        srfpt: km('The point of the surface below it'),
+        trgepc: time('When the light is at `corloc`'),
+        srfvec: km('From the observer to `srfpt`'),
+      },
+      errors: { ...ZERO_RAY, INVALIDGEOMETRY: 'if the observer is inside', ...FROM_OUTSIDE },
+    }),
+    ilumin: routine(
+      'The angles under which the Sun lights a surface point and an observer sees it.',
+      {
+        in: { method, target, ...SEEN, spoint },
+        out: ANGLES,
+        errors: FROM_OUTSIDE,
+      },
+    ),
+    illumg: routine('As `ilumin`, for any source of light.', {
+      in: LIT_BY,
+      out: ANGLES,
+      errors: FROM_OUTSIDE,
+    }),
+    illumf: routine('As `illumg`, and whether the body itself hides or shades the point.', {
+      in: LIT_BY,
+      out: {
+        ...ANGLES,
+        visibl: flag('Whether the observer sees it.'),
+        lit: flag("Whether the source's centre lights it."),
+      },
+      errors: FROM_OUTSIDE,
+    }),
+    phaseq: routine("The angle at a body's centre between a source of light and an observer.", {
+      in: { et, target, illmn: source, obsrvr, abcorr },
+      out: { phase: radians() },
+      returned: true,
+      errors: {
+        INVALIDOPTION: 'if `abcorr` is for transmission',
+        BODIESNOTDISTINCT: 'unless `target`, `illmn` and `obsrvr` differ',
+        ...NO_EPHEMERIS,
+      },
+    }),
+    lspcn: routine("The Sun's longitude from a body's northern spring equinox: the season, Lₛ.", {
+      in: { body: { ...body, errors: { NOTRANSLATION: 'for an unknown `$`' } }, et, abcorr },
+      out: { longitude: radians('From 0 to 2π') },
+      returned: true,
+      errors: ERRORS,
+    }),
+    occult: routine('Whether one body hides another from an observer.', {
+      in: {
+        targ1: body,
+        shape1: occultingShape,
+        frame1: frameOfShape,
+        targ2: body,
+        shape2: occultingShape,
+        frame2: frameOfShape,
+        abcorr,
+        obsrvr,
+        et,
+      },
+      out: {
+        ocltid: integer(
+          '0 for neither; 1, 2 or 3 if the second is hidden in part, annularly or wholly; -1, -2 or -3 if the first is.',
+        ),
+      },
+      guard: 'refuseDuring("gfoclt");',
+      errors: { INVALIDSHAPECOMBO: 'if `shape1` and `shape2` do not go together', ...ERRORS },
+    }),
+    trgsep: routine(
+      'The angle between the edges of two bodies. It is negative where they overlap.',
+      {
+        in: {
+          et,
+          targ1: body,
+          shape1: ballShape,
+          frame1: unusedFrame,
+          targ2: body,
+          shape2: ballShape,
+          frame2: unusedFrame,
+          obsrvr,
+          abcorr,
+        },
+        out: { separation: radians() },
+        returned: true,
+        errors: { NOTRECOGNIZED: 'for another `shape1` or `shape2`', ...NO_EPHEMERIS },
+      },
+    ),
+    srfrec: routine("The point of a body's ellipsoid at a planetocentric longitude and latitude.", {
+      in: { body: bodyId, lon: radians('East'), lat: radians() },
+      out: { rectan: { ...km(), type: 'Rectangular' } },
+      errors: { KERNELVARNOTFOUND: 'if the radii of `body` are not loaded' },
+    }),
+    latsrf: routine('The outermost surface points at planetocentric longitudes and latitudes.', {
+      in: {
+        method,
+        target,
+        et,
+        fixref,
+        lonlat: matrix('npts', 2, 'Rows of east longitude and latitude, in radians.'),
+      },
+      out: { srfpts: points('npts', 'In `fixref`') },
+      guard: 'allowForRays(npts);',
+      call: 'method, target, et, fixref, npts, lonlat, srfpts',
+      errors: { POINTNOTFOUND: 'where the loaded DSKs have no surface' },
+    }),
+    srfnrm: routine('The outward unit normals at points of a surface.', {
+      in: { method, target, et, fixref, srfpts: points('npts', 'In `fixref`') },
+      out: { normls: matrix('npts', 3) },
+      guard: 'allowForRays(npts);',
+      call: 'method, target, et, fixref, npts, srfpts, normls',
+      errors: { POINTNOTONSURFACE: 'for a point that is off it' },
+    }),
+    limbpt: routine(
+      "Points on a body's limb: where rays from an observer graze it, in half-planes about the line of sight.",
+      cuts(
+        {
+          method: choice(
+            ['TANGENT/ELLIPSOID', `TANGENT/${DSK}`, `GUIDED/${DSK}`],
+            `\`GUIDED\` takes the surface towards the ellipsoid's limb, which is faster. ${SURFACES}`,
+          ),
+        },
+        'ELLIPSOID LIMB',
+        'obsrvr',
+        'tangts',
+      ),
+    ),
+    termpt: routine(
+      "Points on a body's terminator, in half-planes about the line from the source of light.",
+      cuts(
+        {
+          method: choice(
+            ['UMBRAL', 'PENUMBRAL'].flatMap((edge) => [
+              `${edge}/TANGENT/ELLIPSOID`,
+              `${edge}/TANGENT/${DSK}`,
+              `${edge}/GUIDED/${DSK}`,
+            ]),
+            `The edge of full shadow, or of full light. ${SURFACES}`,
+          ),
+          ilusrc: source,
+        },
+        'ELLIPSOID TERMINATOR',
+        'ilusrc',
+        'trmvcs',
+      ),
+    ),
+    edterm: routine("Points around the terminator of a body's ellipsoid.", {
+      in: {
+        trmtyp: choice(['UMBRAL', 'PENUMBRAL'], 'The edge of full shadow, or of full light.'),
+        source,
+        target: { ...target, errors: { NOTRANSLATION: 'for an unknown `$`' } },
+        ...SEEN,
+        fixref: { ...fixref, errors: { INVALIDFIXREF: 'if `$` has another centre' } },
+        npts: integer('How many.', { least: 1, most: 1e6 }),
+      },
+      out: {
+        trgepc: time("When the light is at the target's centre"),
+        obspos: km('The observer from that centre, in `fixref`'),
+        trmpts: points('npts', 'In `fixref`'),
+      },
+      guard: 'allowForRays(npts);',
+      errors: { NOTSUPPORTED: 'for another `trmtyp`', ...ERRORS },
+    }),
+  },
+};

@@ -1,0 +1,52 @@
+// Writes api/: the public types of each entry point. A removed or changed line there is a break.
+import fs from 'node:fs';
+import path from 'node:path';
+import { Extractor, ExtractorConfig } from '@microsoft/api-extractor';
+import { root } from './support.js';
+import { keepCurrent } from './tracked.js';
+
+const scratch = path.join(root, 'build', 'api');
+const silent = { default: { logLevel: 'none', addToApiReportFile: false } };
+
+function report(entry) {
+  const declarations = path.join(root, 'dist', `${entry}.d.ts`);
+  const config = ExtractorConfig.prepare({
+    configObjectFullPath: undefined,
+    packageJsonFullPath: path.join(root, 'package.json'),
+    configObject: {
+      projectFolder: root,
+      mainEntryPointFilePath: declarations,
+      newlineKind: 'lf',
+      compiler: {
+        overrideTsconfig: {
+          files: [declarations],
+          compilerOptions: { module: 'nodenext', target: 'es2022', strict: true, types: ['node'] },
+        },
+      },
+      apiReport: {
+        enabled: true,
+        includeForgottenExports: true,
+        reportFileName: entry,
+        reportFolder: scratch,
+        reportTempFolder: scratch,
+      },
+      messages: { extractorMessageReporting: silent, tsdocMessageReporting: silent },
+    },
+  });
+  fs.mkdirSync(scratch, { recursive: true });
+  const messageCallback = (message) => (message.handled = message.logLevel !== 'error');
+  if (!Extractor.invoke(config, { localBuild: true, messageCallback }).succeeded)
+    throw new Error(`API Extractor failed on ${entry}`);
+  const text = fs.readFileSync(path.join(scratch, `${entry}.api.md`), 'utf8');
+  return text.replace(/^ *\/\/ (@public.*|\(undocumented\))\n/gm, '').replace(/;\n\n/g, ';\n');
+}
+
+const [index, native, pure, validate] = ['index', 'native', 'pure', 'validate'].map(report);
+// The two differ only in what they do when the addon will not load.
+const differences = index === native ? {} : { 'native.api.md': native };
+keepCurrent('api', {
+  'index.api.md': index,
+  ...differences,
+  'pure.api.md': pure,
+  'validate.api.md': validate,
+});
