@@ -1,0 +1,103 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { root } from '../scripts/support.js';
+import { hasRealKernels, realKernel, runNode, temporaryFolder } from './support/helpers.js';
+import { oracle } from './support/plain-c.js';
+
+const folder = temporaryFolder();
+const ORIENTATION = 'earth_031228_231229_predict.bpc';
+const DEGREE = Math.PI / 180;
+
+/** What a lesson prints. Its picture must be the one in the docs. */
+function run(lesson, ...kernels) {
+  const script = path.join(root, 'examples/lessons', `${lesson}.js`);
+  const { stdout, stderr } = runNode([script, ...kernels.map(realKernel)], { cwd: folder });
+  expect(stderr).toBe('');
+  const [drawn, shown] = [folder, path.join(root, 'docs/lessons')].map((place) =>
+    fs.readFileSync(path.join(place, `${lesson}.svg`), 'utf8'),
+  );
+  expect(drawn).toBe(shown);
+  return stdout.trimEnd().split('\n');
+}
+
+const figuresOf = (line) => line.split(': ')[1].split(' ').map(Number);
+
+describe.skipIf(!hasRealKernels)('the lesson', () => {
+  test('on Phoebe gives the figures of plain C', () => {
+    const files = fs.readdirSync(realKernel('cassini')).map((name) => `cassini/${name}`);
+    const loads = ['naif0012.tls', ...files].map((name) => ['furnsh', realKernel(name)]);
+    const inC = (...call) => oracle([...loads, call]).at(-1);
+    const view = [
+      'ELLIPSOID',
+      'PHOEBE',
+      ...inC('str2et', '2004 JUN 11 19:32'),
+      'IAU_PHOEBE',
+      'CN+S',
+      'CASSINI',
+    ];
+    const [x, y, z, , ...toPoint] = inC('sincpt', ...view, 'CASSINI_ISS_NAC', [0, 0, 1]);
+    const angles = [
+      Math.atan2(y, x),
+      Math.atan2(z, Math.hypot(x, y)),
+      ...inC('ilumin', ...view, [x, y, z]).slice(4),
+    ];
+    expect(run('phoebe', 'cassini').flatMap(figuresOf)).toEqual(
+      angles
+        .map((angle) => expect.closeTo(angle / DEGREE, 4))
+        .toSpliced(2, 0, expect.closeTo(Math.hypot(...toPoint), 3)),
+    );
+  });
+
+  test('on passes finds one a sidereal day, and the four eclipses of 2005', () => {
+    const stations = ['earthstns_itrf93_050714.bsp', 'earth_topo_050714.tf'];
+    const [passes, , ...eclipses] = run(
+      'passes',
+      'de405s_littleendian.bsp',
+      'pck00010.tpc',
+      ORIENTATION,
+      ...stations,
+    );
+    expect(passes).toMatch(/^366 passes/);
+    // The instants of greatest eclipse in NASA's catalogues, to the minute.
+    const greatest = {
+      '04-08T20:36': 'solar',
+      '10-03T10:32': 'solar',
+      '04-24T09:55': 'lunar',
+      '10-17T12:03': 'lunar',
+    };
+    const found = eclipses.map((line) => {
+      const [kind, , , start, , stop] = line.split(' ');
+      const middle = (Date.parse(`${start}Z`) + Date.parse(`${stop}Z`)) / 2;
+      return [new Date(middle + 30_000).toISOString().slice(5, 16), kind];
+    });
+    expect(found).toEqual(Object.entries(greatest));
+  });
+
+  test('on a ground track agrees with turning TEME by sidereal time', () => {
+    const load = ['furnsh', realKernel('naif0012.tls')];
+    const lines = fs
+      .readFileSync(path.join(root, 'examples/lessons/ground-track.js'), 'utf8')
+      .match(/[12] 25544[^']*/g);
+    const [, [, ...elements]] = oracle([load, ['getelm', 1957, lines]]);
+    const geophs = [1.082616e-3, -2.53881e-6, -1.65597e-6, 7.43669161e-2, 120, 78, 6378.135, 1];
+    const printed = run('ground-track', ORIENTATION);
+    expect(printed).toHaveLength(3);
+    for (const line of printed) {
+      const utc = line.slice(0, 23);
+      const [, [et]] = oracle([load, ['str2et', utc]]);
+      const [, state] = oracle([load, ['evsgp4', et, geophs, elements]]);
+      const [[lon, lat, alt]] = oracle([
+        ['recgeo', state.slice(0, 3), 6378.137, 1 / 298.257223563],
+      ]);
+      const days = (Date.parse(`${utc}Z`) - Date.UTC(2000, 0, 1, 12)) / 864e5;
+      const east = lon / DEGREE - (280.46061837 + 360.98564736629 * days);
+      // UTC stands in for the kernel's predicted UT1, and each second between them is 0.004°.
+      expect(figuresOf(line)).toEqual([
+        expect.closeTo(east - 360 * Math.round(east / 360), 1.7),
+        expect.closeTo(lat / DEGREE, 2.7),
+        expect.closeTo(alt, 2.7),
+      ]);
+    }
+  });
+});
