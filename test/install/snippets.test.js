@@ -1,0 +1,105 @@
+// Runs the code in the README and the docs, as written, in a folder that has the files it names.
+import { spawnSync } from 'node:child_process';
+import fs from 'node:fs';
+import path from 'node:path';
+import { expect, test } from 'vitest';
+import { root } from '../../scripts/support.js';
+import {
+  CLI,
+  findProgram,
+  hasRealKernels,
+  realKernel,
+  runNode,
+  temporaryFolder,
+} from '../support/helpers.js';
+import { textKernel, writeFile } from '../support/kernels.js';
+
+const read = (file) => fs.readFileSync(path.join(root, file), 'utf8');
+const pages = [
+  'README.md',
+  ...fs.readdirSync(path.join(root, 'docs')).map((name) => `docs/${name}`),
+];
+const snippets = pages
+  .filter((page) => page.endsWith('.md'))
+  .flatMap((page) =>
+    [...read(page).matchAll(/(?:<!-- from (\S+) -->\s*)?```(\w*)\n([^]*?)```/g)]
+      .filter(([, , language]) => language)
+      .map(([, source, language, code], i) => ({
+        name: `${page} ${i + 1}`,
+        source,
+        language,
+        code,
+      })),
+  );
+
+const KERNELS = {
+  'de440s.bsp': 'de405s_littleendian.bsp',
+  'planets.bsp': 'de405s_littleendian.bsp',
+  'pck00011.tpc': 'pck00011.tpc',
+  'naif0012.tls': 'naif0012.tls',
+  'earth.bpc': 'earth_031228_231229_predict.bpc',
+  'stations.bsp': 'earthstns_itrf93_050714.bsp',
+  'earth_topo.tf': 'earth_topo_050714.tf',
+  cassini: 'cassini',
+};
+const LINKS = {
+  'node_modules/node-cspice': root,
+  'node_modules/.bin/node-cspice': CLI,
+  examples: path.join(root, 'examples'),
+  scripts: path.join(root, 'scripts'),
+  dist: path.join(root, 'dist'),
+  ...Object.fromEntries(Object.entries(KERNELS).map(([name, real]) => [name, realKernel(real)])),
+};
+const FILES = {
+  'package.json': JSON.stringify({
+    type: 'module',
+    scripts: { start: JSON.parse(read('package.json')).scripts.start },
+  }),
+  'mine.js': "export { recgeo } from 'node-cspice/pure';",
+  'my-program': '#!/bin/sh\ncat\n',
+  'stations.csv': 'name,lat,lon,alt\nDSS-14,35.4259,-116.8895,1.002\n',
+  'orbit.csv': 'x,y,z\n2100,-3300,1700\n',
+  'kernels/mission.tm': textKernel("KERNELS_TO_LOAD = 'planets.bsp'"),
+};
+
+const folder = temporaryFolder();
+for (const [name, text] of Object.entries(FILES))
+  fs.chmodSync(writeFile(folder, name, text), 0o755);
+fs.mkdirSync(path.join(folder, 'node_modules/.bin'), { recursive: true });
+for (const [name, target] of Object.entries(LINKS)) fs.symlinkSync(target, path.join(folder, name));
+const env = {
+  ...process.env,
+  PATH: path.join(folder, 'node_modules/.bin') + path.delimiter + process.env.PATH,
+};
+
+function runCommands(code) {
+  // install.test.js runs `npm ci` and what follows it, in a clone.
+  const commands = code
+    .trim()
+    .split(/(?<!\|)\n/)
+    .filter((line) => !line.startsWith('npm ci &&'));
+  for (const command of commands) {
+    const { status, stderr } = spawnSync('sh', ['-c', command], {
+      cwd: folder,
+      env,
+      encoding: 'utf8',
+    });
+    // That package is the example of a validation that fails.
+    expect([command, status], stderr).toEqual([command, command.includes('geodesy.js') ? 1 : 0]);
+    expect(stderr).not.toMatch(/error|warning/i);
+  }
+}
+
+test('the docs have snippets of each kind', () => {
+  expect(new Set(snippets.map(({ language }) => language))).toEqual(new Set(['js', 'sh', 'ts']));
+});
+
+test.for(snippets)('$name', ({ source, language, code }, { skip }) => {
+  const words = (text) => text.replace(/\s+/g, ' ').trim();
+  if (source) return expect(words(read(source))).toContain(words(code));
+  skip(!hasRealKernels && Object.keys(KERNELS).some((name) => code.includes(name)));
+  skip(code.includes('cartconvert') && !findProgram('CartConvert'));
+  if (language === 'sh') return runCommands(code);
+  const { status, stderr } = runNode([writeFile(folder, 'snippet.js', code)], { cwd: folder });
+  expect([status, stderr]).toEqual([0, '']);
+});
