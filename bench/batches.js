@@ -3,7 +3,7 @@ import * as native from 'node-cspice/native';
 import * as pure from 'node-cspice/pure';
 import { writeFile } from '../test/support/kernels.js';
 import { compile } from '../test/support/plain-c.js';
-import { batchCases, states } from './cases.js';
+import { batchCases, searchCases, states } from './cases.js';
 import { fastest, sideBySide } from './timing.js';
 
 const ROUNDS = 15;
@@ -11,7 +11,7 @@ const PASSES = 3;
 
 export function timeBatches(folder, kernels) {
   const baseline = compile('bench/baseline.c');
-  const cases = batchCases();
+  const cases = [...batchCases(), ...searchCases()];
   // Every routine is used first, so that V8 cannot specialise shared code to the one being timed.
   for (const { name, args } of cases)
     for (const engine of [native, pure]) engine.batch[name]?.(...args);
@@ -19,7 +19,8 @@ export function timeBatches(folder, kernels) {
     const file = writeFile(folder, `${name}.bin`, input);
     const inC = (tracing) => () =>
       Number(execFileSync(baseline, [name, tracing, file, PASSES, ...kernels]));
-    const inNode = (engine) => () => fastest(PASSES, rows, () => engine.batch[name](...args));
+    const inNode = (engine) => () =>
+      fastest(PASSES, rows, () => (engine.batch[name] ?? engine[name])(...args));
     return {
       name,
       contenders: {

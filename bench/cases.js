@@ -1,5 +1,5 @@
 // The inputs of each benchmark. The shared arguments are those of baseline.c.
-import { WGS84 } from 'node-cspice/pure';
+import { batch, WGS84 } from 'node-cspice/native';
 import { outputWidth, ROUTINE_NAMES, ROUTINES } from '../dist/core/routines.js';
 import { Random } from '../dist/validate/random.js';
 import { drawCases } from '../dist/validate/regions.js';
@@ -45,7 +45,47 @@ function transform(name, width) {
   return { name, input: epochs, rows: epochs.length, args: ['J2000', 'IAU_MARS', epochs, { out }] };
 }
 
-/** Every batch that has a C routine. */
+/** A batch over `input`, which stands for `null` in `args`. Its numbers go to the same arrays each time. */
+function over(name, input, ...args) {
+  const all = args.map((arg) => arg ?? input);
+  const out = batch[name](...all);
+  return { name, input, rows: input.length, args: Array.isArray(out) ? all : [...all, { out }] };
+}
+
+function geometry() {
+  const fromProbe = (abcorr) => ['MARS', null, 'IAU_MARS', abcorr, 'PROBE'];
+  // The ray meets Mars for 400 s of each orbit.
+  const looking = epochs.map((et) => 19_930 + et / 2400);
+  return [
+    over('sincpt', looking, 'ELLIPSOID', ...fromProbe('CN+S'), 'J2000', [-0.76, -0.52, -0.39]),
+    over('subpnt', epochs, 'NEAR POINT/ELLIPSOID', ...fromProbe('LT+S')),
+    over('ilumin', epochs, 'ELLIPSOID', ...fromProbe('LT+S'), [0, 3396.19, 0]),
+    over(
+      'ckgp',
+      batch.sce2c(
+        -77,
+        epochs.map((et) => et / 5),
+      ),
+      -77000,
+      null,
+      0,
+      'J2000',
+    ),
+    over('conics', epochs, [7000, 0.3, 0.9, 1.7, 2.4, 0.6, 1000, 398600.4], null),
+    over('et2utc', epochs, null, 'ISOC', 3),
+  ];
+}
+
+export function searchCases() {
+  const input = Float64Array.of(1e4, 2e5);
+  const shape = (body) => [body, 'ELLIPSOID', `IAU_${body}`];
+  return Object.entries({
+    gfoclt: ['ANY', ...shape('MARS'), ...shape('SUN'), 'LT', 'PROBE', 100],
+    gfposc: ['MOON', 'IAU_EARTH', 'LT+S', 'EARTH', 'LATITUDINAL', 'LATITUDE', '>', 0.3, 0, 100],
+  }).map(([name, args]) => ({ name, input, rows: 1, args: [...args, input] }));
+}
+
+/** The batches that are compared with a C loop. */
 export function batchCases() {
   const rows = 20_000;
   return [
@@ -68,5 +108,6 @@ export function batchCases() {
     lookUp('spkpos', 'positions', 3),
     transform('pxform', 9),
     transform('sxform', 36),
+    ...geometry(),
   ];
 }

@@ -1,7 +1,7 @@
-import { spiceClients } from '@rybosome/tspice';
 import * as native from 'node-cspice/native';
 import * as pure from 'node-cspice/pure';
 import { ROUTINE_NAMES, ROUTINES } from '../dist/core/routines.js';
+import { goodArguments, PLANS, PROOFS } from '../test/routines/all.js';
 import { around, epochs, points } from './cases.js';
 import { fastest, sideBySide } from './timing.js';
 
@@ -25,14 +25,12 @@ function callEach(routine, lists) {
 }
 
 /** Nanoseconds a call, beside tspice where it has the routine. */
-export async function timeSingles(kernels) {
-  const { spice, dispose } = await spiceClients.toSync({ backend: 'node' });
-  for (const file of kernels) spice.raw.furnsh(file);
+export function timeSingles(tspice) {
   const cases = [...ROUTINE_NAMES, 'spkezr'].map((name) => {
     const offered = {
       native: native[name],
       pure: pure[name],
-      tspice: IN_TSPICE.includes(name) && spice.raw[name],
+      tspice: IN_TSPICE.includes(name) && tspice.raw[name],
     };
     return {
       name,
@@ -49,7 +47,32 @@ export async function timeSingles(kernels) {
     ]);
     return { name, contenders: Object.fromEntries(timers) };
   });
-  const results = sideBySide(15, contests);
-  await dispose();
-  return results;
+  return sideBySide(15, contests);
+}
+
+/** Every other routine that tspice has, on the arguments of its proof. */
+export function timeSharedRoutines(tspice) {
+  const repeated = (call) => {
+    const count = Math.ceil(2e6 / fastest(3, 1, call));
+    return () =>
+      fastest(2, count, () => {
+        for (let i = 0; i < count; i++) kept[i & 63] = call();
+      });
+  };
+  const writers = ['spkopn', 'spkw09', 'spkcls'];
+  const names = Object.keys(PLANS).filter((name) => ![...IN_TSPICE, ...writers].includes(name));
+  const contests = names.flatMap((name) => {
+    const args =
+      goodArguments(name)[0] ??
+      PROOFS[name]
+        .script()
+        .find(([each]) => each === name)
+        .slice(1);
+    const theirs = tspice.callOf(name, args);
+    const ours = () => native[name](...args);
+    return theirs
+      ? [{ name, contenders: { native: repeated(ours), tspice: repeated(theirs) } }]
+      : [];
+  });
+  return sideBySide(7, contests);
 }

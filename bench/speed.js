@@ -1,27 +1,32 @@
 // npm run bench [-- --write]. docs/performance.md has the method.
-import fs from 'node:fs';
-import os from 'node:os';
-import path from 'node:path';
 import { parseArgs } from 'node:util';
-import { furnsh, kclear } from 'node-cspice/native';
+import { kclear } from 'node-cspice/native';
 import { COLOURS, logAxis, nameAxis } from '../dist/cli/chart.js';
-import { writeKernels } from '../test/support/kernels.js';
-import { timeBatches, timeStates } from './batches.js';
+import compilePrograms from '../test/support/compile-programs.js';
 import { LOADING_STEPS, timeLoading } from './loading.js';
 import { machine, publish, table } from './publish.js';
 import { timeScaling } from './scaling.js';
-import { timeSingles } from './singles.js';
+import { timeImport } from './start.js';
+import { openTspice } from './tspice.js';
 
 const { values } = parseArgs({ options: { write: { type: 'boolean' } } });
-const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'node-cspice-bench-'));
-process.on('exit', () => fs.rmSync(folder, { recursive: true, force: true }));
-const kernels = writeKernels(folder);
-for (const file of kernels) furnsh(file);
+// The mission's kernels are written by these programs as it is imported.
+compilePrograms();
+const { FILES, folder, loadMission, removeMission } = await import('../test/support/mission.js');
+const { timeBatches, timeStates } = await import('./batches.js');
+const { timeSharedRoutines, timeSingles } = await import('./singles.js');
+process.on('exit', removeMission);
+const kernels = Object.values(FILES);
+loadMission();
 
-console.error('Timing batches, single calls and large batches. This takes about three minutes.');
+console.error('Timing batches, single calls and large batches. This takes about five minutes.');
 const batches = timeBatches(folder, kernels);
 const states = timeStates();
-const singles = await timeSingles(kernels);
+const tspice = await openTspice(kernels);
+const singles = timeSingles(tspice);
+const shared = timeSharedRoutines(tspice);
+await tspice.dispose();
+const imports = timeImport();
 const scaling = timeScaling([
   ['pure', 'recgeo'],
   ['pure', 'dlatdr'],
@@ -42,6 +47,9 @@ const atLeast = (what, ratio, target) => [
   ratio >= target ? 'met' : '**missed**',
 ];
 const slowest = batches.reduce((a, b) => (a.c / a.native < b.c / b.native ? a : b));
+const againstTspice = shared
+  .map(({ name, native, tspice: theirs }) => ({ name, ratio: theirs / native }))
+  .sort((a, b) => a.ratio - b.ratio);
 const drift = Math.max(...scaling.map(({ times: [small, large] }) => Math.abs(large / small - 1)));
 const growth = Math.max(...scaling.map(({ megabytes }) => megabytes));
 
@@ -50,6 +58,20 @@ const targets = [
     `Native batch against the C loop, at its worst (\`${slowest.name}\`)`,
     slowest.c / slowest.native,
     0.9,
+  ),
+  ...'sincpt subpnt ilumin ckgp conics et2utc gfoclt gfposc'
+    .split(' ')
+    .map((name) =>
+      atLeast(
+        `Native \`${name}\` against the C loop`,
+        named(batches, name).c / named(batches, name).native,
+        0.95,
+      ),
+    ),
+  atLeast(
+    `Native single against tspice, at its worst (\`${againstTspice[0].name}\`)`,
+    againstTspice[0].ratio,
+    1,
   ),
   ...['georec', 'reclat'].map((name) =>
     atLeast(
@@ -81,10 +103,6 @@ const targets = [
 
 const figures = `Measured on ${machine()}. Times are in nanoseconds.
 
-### Targets
-
-${table(['Case', 'Target', 'Measured', ''], targets)}
-
 ### Batches, a row
 
 ${table(
@@ -107,6 +125,12 @@ ${table(
     times(tspice / native),
   ]),
 )}
+
+Against tspice on the ${shared.length} other routines that it has: ${againstTspice.map(({ name, ratio }) => `\`${name}\` ${times(ratio)}`).join(', ')}.
+
+### Import, in milliseconds
+
+${table(Object.keys(imports), [Object.values(imports).map(ns)])}
 
 ### Many files, in milliseconds: here (plain C)
 
@@ -147,7 +171,8 @@ await publish(
       { label: 'pure', colour: COLOURS.blue, points: ratios('pure'), radius: 4 },
     ],
     rule: { axis: 'x', value: 1, label: 'the C loop, tracing off' },
-    height: 720,
+    height: 860,
   },
   values.write,
 );
+console.log(table(['Case', 'Target', 'Measured', ''], targets));
