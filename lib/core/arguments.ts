@@ -95,7 +95,8 @@ export function text(routine: string, name: string, value: unknown): string {
 /** A string for a place where CSPICE would silently keep only `bytes` of it. */
 export function shortText(routine: string, name: string, value: unknown, bytes: number): string {
   const whole = text(routine, name, value);
-  if (3 * whole.length <= bytes || new TextEncoder().encode(whole).length <= bytes) return whole;
+  const length = /[^ -~]/.test(whole) ? new TextEncoder().encode(whole).length : whole.length;
+  if (length <= bytes) return whole;
   throw outOfRange(routine, name, `at most ${bytes} bytes, which is all that CSPICE keeps`, value);
 }
 

@@ -12,10 +12,12 @@ import { checkKernelOfType, checkLines } from '../kernels/unloaded.js';
 
 type Callback = (argument: number) => number;
 
-export function kernel(routine: string, name: string, value: unknown, type: string): CheckedKernel {
+/** For a binary kernel's path the check is put off, since the addon needs none if it is loaded. */
+export function kernel(routine: string, name: string, value: unknown, type: string): object {
   const given = source(routine, name, value);
   requireAddon(routine);
-  return checkKernelOfType(routine, given, type);
+  const check = (): CheckedKernel => checkKernelOfType(routine, given, type);
+  return given.bytes || type === 'text' ? check() : [given.name, type, check];
 }
 
 export const poolLines = (routine: string, name: string, value: unknown): string[] =>

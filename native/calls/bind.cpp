@@ -6,6 +6,7 @@
 #include <deque>
 
 #include "calls/rows.h"
+#include "kernels/kernel_set.h"
 #include "kernels/marshal_kernel.h"
 #include "support/exports.h"
 
@@ -37,6 +38,16 @@ Function userFunction(Napi::Value function) {
   };
 }
 
+// A file that is loaded has been checked already. See `kernel` in lib/toolkit/checks.ts.
+KernelPointer kernelToRead(Napi::Value given) {
+  if (!given.IsArray()) return fromJs<KernelPointer>(given);
+  const auto [name, type, check] = fromJs<std::tuple<std::string, std::string, Napi::Value>>(given);
+  const KernelPointer loaded = guarded([&name = name] { return kernels().loadedFrom(name); });
+  if (loaded && (type == loaded->type || type == "any")) return loaded;
+  expect(check.IsFunction(), check, "a function");
+  return fromJs<KernelPointer>(check.As<Napi::Function>().Call({}));
+}
+
 void readValues(const Routine& routine, napi_env env, const napi_value* args, Call& call) {
   call.values.resize(routine.values.size());
   for (size_t k = 0; k < routine.values.size(); k++) {
@@ -50,7 +61,7 @@ void readValues(const Routine& routine, napi_env env, const napi_value* args, Ca
         value.numbers = fromJs<std::vector<double>>(given);
         break;
       case 'k':
-        value.kernel = fromJs<KernelPointer>(given);
+        value.kernel = kernelToRead(given);
         break;
       case 'f':
         value.function = userFunction(given);

@@ -40,6 +40,10 @@ bool Contents::read(const Access& access, std::uint64_t index, Record& record) c
   return true;
 }
 
+bool Contents::isAt(const std::string& path) const {
+  return held_ && held_->stamp() == DiskFile::Stamp(size_, written_) && held_->isAt(path);
+}
+
 bool Contents::isAsStored() const {
   return bytes_.empty() && repairs_.empty() && size_ % kRecordBytes == 0;
 }

@@ -4,6 +4,7 @@
 #include <sys/stat.h>
 
 #include <algorithm>
+#include <atomic>
 #include <cerrno>
 #include <cstring>
 
@@ -20,7 +21,7 @@
 
 namespace {
 
-size_t openCount = 0;
+std::atomic<size_t> openCount = 0;
 
 #ifdef _WIN32
 int openForReading(const std::string& path) {
@@ -37,6 +38,8 @@ DiskFile::Stamp stampOf(int descriptor) {
   _fstat64(descriptor, &status);
   return {status.st_size, status.st_mtime};
 }
+
+bool isSame(int, const std::string&) { return false; }
 
 void closeFile(int descriptor) { _close(descriptor); }
 #else
@@ -58,6 +61,12 @@ DiskFile::Stamp stampOf(int descriptor) {
   const timespec written = status.st_mtim;
 #endif
   return {status.st_size, written.tv_sec * 1'000'000 + written.tv_nsec / 1000};
+}
+
+bool isSame(int descriptor, const std::string& path) {
+  struct stat opened = {}, named = {};
+  return fstat(descriptor, &opened) == 0 && stat(path.c_str(), &named) == 0 &&
+         opened.st_dev == named.st_dev && opened.st_ino == named.st_ino;
 }
 
 void closeFile(int descriptor) { close(descriptor); }
@@ -89,6 +98,8 @@ bool DiskFile::read(std::uint64_t offset, char* buffer, size_t count) const {
 }
 
 DiskFile::Stamp DiskFile::stamp() const { return stampOf(descriptor_); }
+
+bool DiskFile::isAt(const std::string& path) const { return isSame(descriptor_, path); }
 
 size_t DiskFile::fingerprint() const {
   constexpr std::uint64_t kPieces = 16, kPieceBytes = 4096;

@@ -19,6 +19,8 @@ class DiskFile {
   // Whether all `count` bytes could be read.
   bool read(std::uint64_t offset, char* buffer, size_t count) const;
   Stamp stamp() const;
+  // Whether a path leads to this very file.
+  bool isAt(const std::string& path) const;
   // A hash of a small file, or of pieces from all over a large one.
   size_t fingerprint() const;
 

@@ -65,6 +65,8 @@ void BinaryLoader::bringTo(const Load& wanted) {
   order_.insert(order_.end(), going.begin(), going.end());
   // Last first, since CSPICE shifts the rest of its tables down over each file that it closes.
   while (order_.size() > staying.size()) closeLast();
+  // A routine that failed while reading a loaded file has left it open once more.
+  if (!going.empty()) closeStrays();
   for (const auto& entry : missing) {
     for (const KernelPointer& kernel : entry.second) append(kernel);
   }

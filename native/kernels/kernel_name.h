@@ -10,9 +10,7 @@ class KernelName {
  public:
   explicit KernelName(const Kernel& kernel) {
     if (!kernel.contents) throw std::length_error("The addon expected a binary kernel");
-    // When CSPICE has nearly all the files open that it can, a loaded one needs no second place.
-    const BinaryLoader& binaries = kernels().binaries();
-    const auto* loaded = binaries.isNearlyFull() ? binaries.find(kernel.path) : nullptr;
+    const auto* loaded = kernels().binaries().find(kernel.path);
     const bool shares = loaded && loaded->kernel->sameContents(kernel);
     name_ = shares ? loaded->name->c_str() : own_.emplace(kernel.contents).c_str();
   }

@@ -90,6 +90,11 @@ KernelPointer KernelSet::find(const std::string& name, const std::string& path) 
   return named == inEffect_.rend() ? nullptr : *named;
 }
 
+KernelPointer KernelSet::loadedFrom(const std::string& name) const {
+  const KernelPointer kernel = find(name, name);
+  return kernel && kernel->contents && kernel->contents->isAt(name) ? kernel : nullptr;
+}
+
 // Of the lasting loads of one file, only the latest counts.
 KernelSet::Entries KernelSet::withoutReplaced(Entries entries) {
   std::unordered_set<std::string> seen;

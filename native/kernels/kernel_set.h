@@ -20,6 +20,8 @@ class KernelSet {
   const Load& inEffect() const { return inEffect_; }
   // By path, or else by the name that it was loaded under; null if it is not loaded.
   KernelPointer find(const std::string& name, const std::string& path) const;
+  // The binary kernel that is known to be the file now at a path, or null.
+  KernelPointer loadedFrom(const std::string& name) const;
   const BinaryLoader& binaries() const { return binaries_; }
 
  private:

@@ -39,7 +39,6 @@ class BinaryLoader {
   void append(const KernelPointer& kernel);
   // Closes any file that a failed call left open for reading.
   void closeStrays() const;
-  bool isNearlyFull() const { return order_.size() > 4900; }
   // Null if the file is not open.
   const OpenFile* find(const std::string& path) const;
 

@@ -203,6 +203,31 @@ test('no change to the counts at the end of a segment lets CSPICE overrun a buff
   expect(refused).toBeGreaterThan(400);
 });
 
+test('spkobj reads the file that is at a path now, though another was loaded from there', () => {
+  const file = writeSpk(path.join(folder, 'replaced.bsp'), [{ body: -4 }]);
+  spice.furnsh(file);
+  expect(spice.spkobj(file)).toEqual([-4]);
+  expect(thrownBy(() => spice.ckobj(file)).code).toBe('SPICE(INVALIDFILETYPE)');
+  fs.renameSync(writeSpk(path.join(folder, 'next.bsp'), [{ body: -5 }]), file);
+  expect(spice.spkobj(file)).toEqual([-5]);
+});
+
+test.runIf(process.platform === 'linux')(
+  'a loaded file that ckcov failed on is closed by unload',
+  () => {
+    const [, ck] = everySegmentType(folder, 20);
+    const descriptors = () => fs.readdirSync('/proc/self/fd').length;
+    const before = descriptors();
+    spice.furnsh(ck);
+    const [id] = spice.ckobj(ck);
+    expect(thrownBy(() => spice.ckcov(ck, id, false, 'INTERVAL', 0, 'TDB')).name).toBe(
+      'SpiceError',
+    );
+    spice.unload(ck);
+    expect(descriptors()).toBe(before);
+  },
+);
+
 test('a failed spkcov does not leave its file to be mistaken for the next one', () => {
   const bytes = Buffer.from(whole);
   bytes.writeDoubleLE(9e9, 1048);
