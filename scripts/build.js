@@ -37,9 +37,11 @@ function buildAddon() {
   }
 }
 
-function compileTypeScript() {
+async function compileTypeScript() {
   fs.rmSync(path.join(root, 'dist'), { recursive: true, force: true });
   if (!runTool('typescript/bin/tsc', [])) throw new BuildError('TypeScript did not compile.');
+  // Not a static import: the build tools may only just have been installed.
+  await (await import('./join-modules.js')).joinModules();
   fs.chmodSync(path.join(root, 'dist', 'cli', 'main.js'), 0o755);
 }
 
@@ -54,7 +56,11 @@ try {
   ];
   await whenStale(generated, fingerprint('routines', 'generator'), generate);
   await whenStale(['prebuilds'], fingerprint('native', 'CMakeLists.txt', staged), buildAddon);
-  await whenStale(['dist'], fingerprint('lib', 'tsconfig.json'), compileTypeScript);
+  await whenStale(
+    ['dist'],
+    fingerprint('lib', 'tsconfig.json', 'scripts/join-modules.js'),
+    compileTypeScript,
+  );
 } catch (error) {
   if (!(error instanceof BuildError)) throw error;
   console.error(`node-cspice: ${error.message}`);

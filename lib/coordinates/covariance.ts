@@ -8,7 +8,9 @@ import type { StateMap } from './state-map.js';
 // any real correlation.
 const ROUNDING = 1e-5;
 
-const [covariance, jacobian, product] = Array.from({ length: 3 }, () => new Float64Array(36));
+const covariance = /* @__PURE__ */ new Float64Array(36);
+const jacobian = /* @__PURE__ */ new Float64Array(36);
+const product = /* @__PURE__ */ new Float64Array(36);
 
 function readCovariance(caller: string, size: number, flat: Float64Array, c: number): void {
   for (let i = 0; i < size; i++) {

@@ -7,14 +7,19 @@ import { jacobianRate } from './jacobian-rate.js';
 import { multiply } from './matrices.js';
 
 // Working memory, reused so that a batch allocates nothing.
-const [source, sourceRate, position, velocity, target, targetRate] = Array.from(
-  { length: 6 },
-  () => new Float64Array(3),
-);
-const [forward, inverse, targetForward, A, sourceTurn, targetTurn, product] = Array.from(
-  { length: 7 },
-  () => new Float64Array(9),
-);
+const source = /* @__PURE__ */ new Float64Array(3);
+const sourceRate = /* @__PURE__ */ new Float64Array(3);
+const position = /* @__PURE__ */ new Float64Array(3);
+const velocity = /* @__PURE__ */ new Float64Array(3);
+const target = /* @__PURE__ */ new Float64Array(3);
+const targetRate = /* @__PURE__ */ new Float64Array(3);
+const forward = /* @__PURE__ */ new Float64Array(9);
+const inverse = /* @__PURE__ */ new Float64Array(9);
+const targetForward = /* @__PURE__ */ new Float64Array(9);
+const A = /* @__PURE__ */ new Float64Array(9);
+const sourceTurn = /* @__PURE__ */ new Float64Array(9);
+const targetTurn = /* @__PURE__ */ new Float64Array(9);
+const product = /* @__PURE__ */ new Float64Array(9);
 
 export class StateMap {
   private readonly same: boolean;

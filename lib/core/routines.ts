@@ -38,7 +38,7 @@ export interface Description {
 /** The name of one of the 32 coordinate routines. */
 export type RoutineName = keyof typeof ROUTINES;
 
-export const ROUTINE_NAMES = Object.keys(ROUTINES) as RoutineName[];
+export const ROUTINE_NAMES = /* @__PURE__ */ Object.keys(ROUTINES) as RoutineName[];
 
 export function routineBetween(
   from: SystemName,

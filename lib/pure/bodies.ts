@@ -19,7 +19,7 @@ const BODIES: [name: string, id: number, sign: number][] = [
 ];
 
 const SIGNS = /* @__PURE__ */ new Map(
-  BODIES.flatMap(([name, id, sign]) => [
+  /* @__PURE__ */ BODIES.flatMap(([name, id, sign]) => [
     [name, sign],
     [String(id), sign],
   ]),

@@ -1,7 +1,7 @@
 import type { Formula } from './formula.js';
 import { hypot } from './lengths.js';
 import { Meridians } from './meridians.js';
-import { Angles, Range, writeAngles } from './trigonometry.js';
+import { Angles, POSITIVE, SIGNED, writeAngles, type Range } from './trigonometry.js';
 
 const angles = /* @__PURE__ */ new Angles();
 const meridians = /* @__PURE__ */ new Meridians();
@@ -40,9 +40,9 @@ const combine =
     return Number.isFinite(sum);
   };
 
-export const reccyl = /* @__PURE__ */ combine(0, 1, 1, Range.Positive);
-export const cyllat = /* @__PURE__ */ combine(0, 2, 2, Range.Signed);
-export const cylsph = /* @__PURE__ */ combine(2, 0, 1, Range.Signed);
+export const reccyl = /* @__PURE__ */ combine(0, 1, 1, POSITIVE);
+export const cyllat = /* @__PURE__ */ combine(0, 2, 2, SIGNED);
+export const cylsph = /* @__PURE__ */ combine(2, 0, 1, SIGNED);
 
 export const drdcyl: Formula = (p, n, out, o) => {
   angles.set(p, 1, n, 1);

@@ -4,7 +4,7 @@ import { hypot } from './lengths.js';
 import { LocalFrames } from './local-frame.js';
 import { Meridians } from './meridians.js';
 import { spheroid } from './spheroid.js';
-import { Range, writeAngles } from './trigonometry.js';
+import { POSITIVE, SIGNED, writeAngles, type Range } from './trigonometry.js';
 
 const frames = /* @__PURE__ */ new LocalFrames(false);
 const meridians = /* @__PURE__ */ new Meridians();
@@ -54,15 +54,15 @@ function fromRectangular(
   const finite = spheroid.findNearest(rho, p, n);
   const { normals, altitudes } = spheroid;
   writeAngles(p, 0, 1, n, sense.lon, range, out, o);
-  writeAngles(normals, 0, 1, n, 1, Range.Signed, out, o + 1);
+  writeAngles(normals, 0, 1, n, 1, SIGNED, out, o + 1);
   for (let k = 0; k < n; k++) out[o + 3 * k + 2] = altitudes[k];
   return finite;
 }
 
-export const recgeo: Formula = (p, n, out, o) => fromRectangular(p, n, out, o, Range.Signed);
+export const recgeo: Formula = (p, n, out, o) => fromRectangular(p, n, out, o, SIGNED);
 
 export const recpgr: Formula = (p, n, out, o) => {
-  const finite = fromRectangular(p, n, out, o, Range.Positive);
+  const finite = fromRectangular(p, n, out, o, POSITIVE);
   // CSPICE's planetographic longitude is never -0.
   for (let k = 0; k < n; k++) out[o + 3 * k] += 0;
   return finite;

@@ -4,7 +4,7 @@ import { BLOCK, sense, type Formula } from './formula.js';
 import { hypot, safeScale } from './lengths.js';
 import { LocalFrames } from './local-frame.js';
 import { Meridians } from './meridians.js';
-import { Range, writeAngles } from './trigonometry.js';
+import { POSITIVE, SIGNED, writeAngles, type Range } from './trigonometry.js';
 
 const frames = /* @__PURE__ */ new LocalFrames(true);
 const meridians = /* @__PURE__ */ new Meridians();
@@ -75,15 +75,14 @@ function fromRectangular(
     sum += out[o + i] = scale === 1 ? radius : radius / scale;
   }
   writeAngles(p, 0, 1, n, sense.lon, range, out, spherical ? o + 2 : o + 1);
-  if (spherical) writeAngles(inMeridian, 1, 0, n, 1, Range.Signed, out, o + 1);
-  else writeAngles(inMeridian, 0, 1, n, sense.lat, Range.Signed, out, o + 2);
+  if (spherical) writeAngles(inMeridian, 1, 0, n, 1, SIGNED, out, o + 1);
+  else writeAngles(inMeridian, 0, 1, n, sense.lat, SIGNED, out, o + 2);
   return Number.isFinite(sum);
 }
 
-export const reclat: Formula = (p, n, out, o) => fromRectangular(p, n, out, o, Range.Signed, false);
-export const recrad: Formula = (p, n, out, o) =>
-  fromRectangular(p, n, out, o, Range.Positive, false);
-export const recsph: Formula = (p, n, out, o) => fromRectangular(p, n, out, o, Range.Signed, true);
+export const reclat: Formula = (p, n, out, o) => fromRectangular(p, n, out, o, SIGNED, false);
+export const recrad: Formula = (p, n, out, o) => fromRectangular(p, n, out, o, POSITIVE, false);
+export const recsph: Formula = (p, n, out, o) => fromRectangular(p, n, out, o, SIGNED, true);
 
 /** `east` and `north` are where the rows of those two angles start. */
 function gradients(

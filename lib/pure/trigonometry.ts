@@ -113,12 +113,11 @@ const OCTANT_SIGNS = /* @__PURE__ */ Float64Array.of(
 const QUARTER_TURN_REST = 6.123233995736766e-17;
 const sides = /* @__PURE__ */ new Float64Array(2);
 
-export const enum Range {
-  /** From -π to π. */
-  Signed = 0,
-  /** From 0 to 2π. */
-  Positive = 8,
-}
+export type Range = typeof SIGNED | typeof POSITIVE;
+/** From −π to π. */
+export const SIGNED = 0;
+/** From 0 to 2π. The value is where its octants start in the tables. */
+export const POSITIVE = 8;
 
 /**
  * Writes atan2(sign × y, x) at every third place from `out[o]`, where x and y are columns of `p`.
@@ -138,7 +137,7 @@ export function writeAngles(
     const x = p[i + xColumn];
     const y = p[i + yColumn];
     if (y === 0) {
-      const west = range === Range.Signed && 1 / y < 0 ? -Math.PI : Math.PI;
+      const west = range === SIGNED && 1 / y < 0 ? -Math.PI : Math.PI;
       out[o + i] = x < 0 ? west : x > 0 ? y : 0;
       continue;
     }
