@@ -6,6 +6,7 @@ import { around, epochs, points } from './cases.js';
 import { fastest, sideBySide } from './timing.js';
 
 const CALLS = 4000;
+const WATCHING = { swpool: ['ME', ['WATCHED', 'TOO']], cvpool: ['ME'] };
 const IN_TSPICE = ['georec', 'recgeo', 'latrec', 'reclat', 'sphrec', 'recsph', 'spkezr'];
 
 function argumentLists(name) {
@@ -50,7 +51,7 @@ export function timeSingles(tspice) {
   return sideBySide(15, contests);
 }
 
-/** Every other routine that tspice has, on the arguments of its proof. */
+/** Every other routine that tspice has and that needs no open file, on the arguments of its proof. */
 export function timeSharedRoutines(tspice) {
   const repeated = (call) => {
     const count = Math.ceil(2e6 / fastest(3, 1, call));
@@ -59,15 +60,11 @@ export function timeSharedRoutines(tspice) {
         for (let i = 0; i < count; i++) kept[i & 63] = call();
       });
   };
-  const writers = ['spkopn', 'spkw09', 'spkcls'];
-  const names = Object.keys(PLANS).filter((name) => ![...IN_TSPICE, ...writers].includes(name));
+  const names = Object.keys(PLANS).filter(
+    (name) => !IN_TSPICE.includes(name) && (PROOFS[name].args ?? WATCHING[name]),
+  );
   const contests = names.flatMap((name) => {
-    const args =
-      goodArguments(name)[0] ??
-      PROOFS[name]
-        .script()
-        .find(([each]) => each === name)
-        .slice(1);
+    const args = goodArguments(name)[0] ?? WATCHING[name];
     const theirs = tspice.callOf(name, args);
     const ours = () => native[name](...args);
     return theirs

@@ -4,6 +4,7 @@ import { kclear } from 'node-cspice/native';
 import { COLOURS, logAxis, nameAxis } from '../dist/cli/chart.js';
 import compilePrograms from '../test/support/compile-programs.js';
 import { LOADING_STEPS, timeLoading } from './loading.js';
+import { timeMeshes } from './meshes.js';
 import { machine, publish, table } from './publish.js';
 import { timeScaling } from './scaling.js';
 import { timeImport } from './start.js';
@@ -35,6 +36,7 @@ const scaling = timeScaling([
   ['native', 'drdgeo'],
 ]);
 kclear();
+const meshes = timeMeshes(folder);
 const loading = timeLoading(folder);
 
 const ns = (time) => (time === undefined ? '' : time.toFixed(time < 100 ? 1 : 0));
@@ -50,6 +52,7 @@ const slowest = batches.reduce((a, b) => (a.c / a.native < b.c / b.native ? a : 
 const againstTspice = shared
   .map(({ name, native, tspice: theirs }) => ({ name, ratio: theirs / native }))
   .sort((a, b) => a.ratio - b.ratio);
+const perPlate = meshes.at(-1).seconds / meshes[0].seconds / 10;
 const drift = Math.max(...scaling.map(({ times: [small, large] }) => Math.abs(large / small - 1)));
 const growth = Math.max(...scaling.map(({ megabytes }) => megabytes));
 
@@ -87,6 +90,18 @@ const targets = [
       target,
     ),
   ),
+  [
+    'Time a plate at 1e6 plates, against 1e5',
+    '≤ 1.3×',
+    times(perPlate),
+    perPlate <= 1.3 ? 'met' : '**missed**',
+  ],
+  [
+    'Peak memory for 1e6 plates',
+    '< 1000 MB',
+    `${meshes.at(-1).megabytes.toFixed(0)} MB`,
+    meshes.at(-1).megabytes < 1000 ? 'met' : '**missed**',
+  ],
   [
     'Change in time a point from 1e6 to 1e7 points',
     '≤ 20%',
@@ -139,6 +154,17 @@ ${table(
   loading.map(({ count, c, native }) => [
     count,
     ...native.map((time, i) => `${ns(time)} (${ns(c[i])})`),
+  ]),
+)}
+
+### Writing a DSK
+
+${table(
+  ['Plates', 'Seconds', 'Peak MB'],
+  meshes.map(({ plates, seconds, megabytes }) => [
+    plates,
+    seconds.toFixed(2),
+    megabytes.toFixed(0),
   ]),
 )}
 

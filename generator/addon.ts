@@ -21,7 +21,7 @@ const shaped = ({ shape }: Kind, pointer: string): string =>
 
 /** An argument that a result overwrites keeps its own name for the result. */
 const inputName = ({ routine }: Plan, name: string, kind: Kind): string =>
-  routine.out?.[name] && kind.form !== 'window' ? `${name}In` : name;
+  (routine.out?.[name] && kind.form !== 'window') || kind.file ? `${name}In` : name;
 
 /** Gives C's variable the numbers at `from`. */
 function takeColumn(plan: Plan, { path, kind, width }: Column, from: string): string {
@@ -36,33 +36,38 @@ function takeValue(plan: Plan, { name, kind }: Parameter, k: number): string[] {
   const { form, shape, of } = kind;
   if (isOneText(kind))
     return [
-      `const char* const ${inputName(plan, name, kind)} = call.text(${k}${kind.perRow ? ', row' : ''});`,
+      `const char* const ${inputName(plan, name, kind)} = call.text(${k}${kind.perRow ? ', index' : ''});`,
     ];
   if (form === 'window') return [`SpiceCell* const ${name} = call.window(${k});`];
   if (form === 'kernel')
-    return [`const auto& ${name} = call.${of === 'text' ? 'kernel' : 'kernelName'}(${k});`];
+    return [
+      `const auto& ${name} = call.${of === 'text' || kind.check ? 'kernel' : 'kernelName'}(${k});`,
+    ];
   if (form === 'callback')
     return [
       `const ${of === 'number' ? 'NumberCallback' : 'FlagCallback'} ${name}(call.function(${k}));`,
     ];
   if (form === 'text') {
+    if (plan.routine.instead) return [`const Lines& ${name} = call.lines(${k});`];
     return [
-      `const char* const ${name} = call.texts(${k}, ${shape[0]}).data();`,
-      `const SpiceInt ${name}Width = call.texts(${k}, ${shape[0]}).width();`,
+      `StringTable& ${name}Table = call.texts(${k}, ${shape[0]});`,
+      `const char* const ${name} = ${name}Table.data();`,
+      `const SpiceInt ${name}Width = ${name}Table.width();`,
     ];
   }
-  const list = `call.${form === 'number' ? 'numbers' : 'integers'}(${k}, ${roomOf(kind)})`;
+  const list = `call.${form !== 'number' ? 'integers' : kind.typed ? 'packed' : 'numbers'}(${k}, ${roomOf(kind)})`;
   return [`auto* const ${name} = ${shaped(kind, list)};`];
 }
 
 /** Whether C can write straight into the caller's memory. */
 const isDirect = ({ path, kind }: Column): boolean =>
   kind.form === 'number' && !kind.room && !path.includes('.');
-const rowOf = (column: Column): string => `${local(column)}Out + ${column.width} * row`;
+const rowOf = (column: Column): string => `${local(column)}Out + ${column.width} * index`;
 
 function declareOutput(plan: Plan, { name, kind }: Parameter): string[] {
   const { form, shape, room, bytes, cType } = kind;
   const overwrites = plan.routine.in?.[name] !== undefined;
+  if (plan.routine.instead && !isFixed(kind)) return [];
   if (form === 'struct') return [`${cType} ${name}{};`];
   if (form === 'window' && overwrites) return [];
   if (form === 'window') return [`SpiceCell* const ${name} = call.newCell<SpiceDouble>(2 * room);`];
@@ -89,7 +94,7 @@ function declareOutput(plan: Plan, { name, kind }: Parameter): string[] {
   const column = plan.columnsOut.find(({ path }) => path === name)!;
   if (!isDirect(column))
     return [`${type} ${name}${shape.length > 0 ? `[${room ?? column.width}]` : ''}{};`];
-  if (shape.length === 0) return [`${type}& ${name} = ${name}Out[row];`];
+  if (shape.length === 0) return [`${type}& ${name} = ${name}Out[index];`];
   return [
     `auto* const ${name} = ${shaped(kind, rowOf(column))};`,
     ...(overwrites ? [`copyNumbers(${name}In, ${column.width}, ${name});`] : []),
@@ -102,18 +107,23 @@ function giveResults({ routine, columnsOut, textsOut, listsOut }: Plan): string[
   const giveList = ({ name, kind }: Parameter): string => {
     if (kind.shape.length === 0) return `call.give(${name});`;
     const count = ifFound(roomOf({ ...kind, room: undefined }), '0');
+    const form = kind.typed ? `, Value::${kind.form === 'number' ? 'kPacked' : 'kIntegers'}` : '';
     return kind.form === 'text'
       ? `call.giveTexts(${name}, ${name}Width, ${count});`
-      : `call.give(flat(${name}), ${count});`;
+      : `call.give(flat(${name}), ${count}${form});`;
   };
   return [
     ...(typeof routine.found === 'string' ? [`found = ${routine.found};`] : []),
     ...columnsOut
       .filter((column) => !isDirect(column))
       .map((column) => `copyNumbers(firstOf(${column.path}), ${column.width}, ${rowOf(column)});`),
-    ...textsOut.map(({ name }) => `call.giveText(${ifFound(name, '""')});`),
-    ...listsOut.map(giveList),
-    ...(routine.found ? ['call.setFound(row, found);'] : []),
+    ...(routine.instead
+      ? []
+      : [
+          ...textsOut.map(({ name }) => `call.giveText(${ifFound(name, '""')});`),
+          ...listsOut.map(giveList),
+        ]),
+    ...(routine.found ? ['call.setFound(index, found);'] : []),
   ];
 }
 
@@ -127,15 +137,19 @@ function attempt(plan: Plan): string[] {
     ? 'search.room()'
     : (routine.room ?? (makesCell && 'call.cellRoom()'));
   const steps = [
-    ...counts.map((count) => `SpiceInt ${count} = 0;`),
+    ...(routine.measure ? [`const SpiceInt room = ${routine.measure};`] : []),
+    ...(routine.instead ? [] : counts).map((count) => `SpiceInt ${count} = 0;`),
     ...(routine.found ? ['SpiceBoolean found = SPICEFALSE;'] : []),
     ...outputs.flatMap((output) => declareOutput(plan, output)),
-    ...(routine.before ? [routine.before] : []),
+    ...(routine.before && !routine.instead ? [routine.before] : []),
+    ...plan.inputs.filter(({ kind }) => kind.file).map((handle) => `${handle.name}.begin();`),
     // In parentheses, the name escapes NAIF's macros, whose casts would hide a wrong type.
-    callOf(plan, routine.via ?? `(${name}_c)`),
+    routine.instead ?? callOf(plan, routine.via ?? `(${name}_c)`),
     ...(room ? ['if (room.outgrown()) continue;'] : []),
-    'if (errorPending) return row;',
-    ...(routine.after ? [routine.after, 'if (errorPending) return row;'] : []),
+    'if (errorPending) return index;',
+    ...(routine.after && !routine.instead
+      ? [routine.after, 'if (errorPending) return index;']
+      : []),
     ...giveResults(plan),
   ];
   const search = `Search search("${name}", step, cnfine, ${routine.passes}, call.function(${valuesIn.length}));`;
@@ -181,20 +195,23 @@ function routineFunction(plan: Plan): string {
       const [rows, at] = [`${local(column)}Rows`, `${local(column)}Row`];
       const valid = column.kind.form === 'integer' ? 'areIntegers' : 'areFinite';
       return [
-        `double* const ${at} = ${rows}.first + ${isSole(plan) ? column.width : `${rows}.stride`} * row;`,
-        `if (!${valid}(${at}, ${column.width})) return row;`,
+        `double* const ${at} = ${rows}.first + ${isSole(plan) ? column.width : `${rows}.stride`} * index;`,
+        ...(column.kind.typed ? [] : [`if (!${valid}(${at}, ${column.width})) return index;`]),
         takeColumn(plan, column, at),
       ];
     }),
     ...values(true),
     // Arithmetic looks nothing up, so one allowance of steps serves all of its rows.
-    ...(routine.pure && valuesIn.length === 0 ? [] : ['call.begin(row);']),
-    ...guards.flatMap((guard) => [guard, 'if (errorPending) return row;']),
+    ...(routine.pure && valuesIn.length === 0 ? [] : ['call.begin(index);']),
+    ...inputs.flatMap(({ name: handle, kind: { file } }) =>
+      file ? [`FileUse ${handle}(${handle}In, "${file.type}", FileUse::k${file.access});`] : [],
+    ),
+    ...guards.flatMap((guard) => [guard, 'if (errorPending) return index;']),
     ...attempt(plan),
   ];
   const loop = [
     ...(routine.coordinates ? ['UNROLLED'] : []),
-    'for (size_t row = 0, rows = call.rows; row < rows; row++) {',
+    'for (size_t index = 0, rowCount = call.rows; index < rowCount; index++) {',
     ...indent(eachRow),
     '}',
   ];
@@ -216,7 +233,8 @@ function tableRow(plan: Plan): string {
   const { name, routine, columnsIn, columnsOut, valuesIn } = plan;
   const inputs = columnsIn.map(({ width, kind, varies }) => {
     const mode = !varies ? 'kShared' : isSole(plan) ? 'kEachRow' : 'kEither';
-    return `{${width}, ${mode}, ${kind.form !== 'number'}}`;
+    const numbers = kind.typed ? 'kAnyBits' : kind.form === 'number' ? 'kFinite' : 'kWhole';
+    return `{${width}, ${mode}, Routine::Input::${numbers}}`;
   });
   const values = valuesIn.map(({ kind }) => valueCode(kind)).join('') + (routine.passes ? 'f' : '');
   const outputs = columnsOut.map(({ width }) => width);

@@ -20,7 +20,8 @@ export function check(
     call(callee, `'${routine}'`, `'${path}'`, value, ...more);
   const { form, least, most, bytes } = kind;
   const shape = kind.shape.map(known);
-  if (kind.check) return using(`checks.${kind.check}`);
+  if (kind.check)
+    return using(`checks.${kind.check}`, form === 'kernel' ? `'${kind.of}'` : undefined);
   if (kind.fields) {
     const fields = parameters(kind.fields);
     const whole = using('check.record', `'${fields.map(({ name }) => name).join(', ')}'`);
@@ -33,7 +34,9 @@ export function check(
   if (form === 'kernel') return using('checks.kernel', `'${kind.of}'`);
   if (form === 'callback') return using('checks.callback', `'${kind.of}'`);
   if (form === 'window') return using('lists.window');
-  if (form === 'flag') return using('check.flag');
+  if (form === 'flag')
+    return shape.length > 0 ? using('lists.flags', ...shape) : using('check.flag');
+  if (kind.typed === 'Float64Array') return using('lists.packed', ...shape);
   if (form === 'text' || form === 'letter') {
     if (shape.length > 0) return using('lists.texts', least, bytes);
     return bytes ? using('check.shortText', bytes) : using('check.text');

@@ -26,7 +26,8 @@ function columnType({ routine }: Plan, kind: Kind): string {
   const single = inputType(kind);
   if (kind.form === 'text') return kind.perRow ? 'string | readonly string[]' : single;
   if (kind.form === 'flag' || kind.perRow === false) return single;
-  if (routine.coordinates) return 'Float64Array | readonly Numbers[]';
+  if (routine.coordinates || kind.typed)
+    return `${kind.typed ? 'Numbers' : 'Float64Array'} | readonly Numbers[]`;
   if (kind.fields) return `PerRow<${single}> | Columns<${kind.type}>`;
   return kind.shape.length === 0 ? 'number | Numbers' : `PerRow<${single}>`;
 }
@@ -66,8 +67,10 @@ function input(plan: Plan, { name, kind }: Parameter): string {
     const shapes = parameters(kind.fields).map(
       (each) => `${each.name}: [${each.kind.shape.join()}]`,
     );
-    return `...column.ofStruct(${args}, { ${shapes.join(', ')} })`;
+    const isWhole = Object.values(kind.fields).every(({ form }) => form === 'integer');
+    return `...column.ofStruct(${args}, { ${shapes.join(', ')} }${isWhole ? ', true' : ''})`;
   }
+  if (kind.typed) return `column.ofPacked(${args}, ${kind.shape[0]})`;
   if (kind.form === 'text' && kind.perRow) return `column.ofTexts(${args})`;
   if (!isFixed(kind) || kind.form === 'flag')
     return `column.shared('${name}', ${check(plan.name, name, name, kind)})`;

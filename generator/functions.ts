@@ -10,6 +10,7 @@ export type Engine = 'native' | 'pure';
 /** Reads a result from flat numbers. */
 function read(kind: Kind, flat: string, at: string | number): string {
   const { form, shape } = kind;
+  if (kind.typed) return `${flat}.slice(${at}, ${at} + ${shape[0]})`;
   if (shape.length === 0) return form === 'flag' ? `${flat}[${at}] !== 0` : `${flat}[${at}]`;
   const named = { 3: 'vector3', 6: 'vector6', '3,3': 'matrix3', '6,6': 'matrix6' }[shape.join()];
   if (named) return `results.${named}(${flat}, ${at})`;
@@ -17,9 +18,11 @@ function read(kind: Kind, flat: string, at: string | number): string {
   return `results.${reader}(${flat}, ${at}, ${shape.join(', ')}) as ${outputType(kind)}`;
 }
 
-function readList({ form, shape }: Kind, list: string): string {
+function readList({ form, shape, typed, reader }: Kind, list: string): string {
+  if (typed) return `${list} as ${typed}`;
   if (form === 'text') return `${list} as string[]`;
   const numbers = `${list} as ArrayLike<number>`;
+  if (reader) return `readers.${reader}(${numbers})`;
   if (form === 'flag') return `Array.from(${numbers}, Boolean)`;
   if (shape.length < 2) return `results.slice(${numbers})`;
   return `results.rowsOf(${numbers}, ${shape[1]})${shape[1] === 3 ? ' as Vector3[]' : ''}`;
@@ -50,6 +53,7 @@ function readResults(plan: Plan): string[] {
     const item = given.length === 1 ? 'given' : `(given as unknown[])[${given.indexOf(output)}]`;
     return isOneText(kind) ? `${item} as ${outputType(kind)}` : readList(kind, item);
   };
+  if (plan.routine.found && plan.outputs.length === 0) return ['return slots[FOUND] !== 0;'];
   const missing = plan.routine.found ? ['if (slots[FOUND] === 0) return undefined;'] : [];
   return [...missing, ...assemble(plan, value)];
 }
@@ -59,6 +63,7 @@ const fillSlots = ({ columnsIn, sizes }: Plan): string[] =>
     if (kind.spread)
       return Object.keys(kind.spread).map((name, i) => `slots[${at + i}] = ${name}Arg;`);
     const value = sizes.includes(path) ? path : path.replace(/^\w+/, '$&Arg');
+    if (kind.typed) return [`slots.set(${value}, ${at});`];
     if (kind.shape.length > 0) return [`put(slots, ${at}, ${value});`];
     return [`slots[${at}] = ${kind.form === 'flag' ? '+' : ''}${value};`];
   });
@@ -77,7 +82,7 @@ function nativeBody(plan: Plan): string[] {
     `try { ${gives ? 'given = ' : ''}cspice.${name}(${values.join(', ')}); }`,
     `catch (error) { throw translate(error, '${name}', [${texts.join(', ')}]); }`,
     ...valuesIn
-      .filter(({ kind }) => kind.of === 'text' || kind.check === 'poolLines')
+      .filter(({ kind }) => kind.of === 'text' || /^(poolLines|fileTo)/.test(kind.check ?? ''))
       .map((input) => `checks.warnOf(${argumentValue(input)});`),
     ...readResults(plan),
   ];

@@ -42,8 +42,9 @@ const IMPORTS: Record<Engine, Imports> = {
     'toolkit/best-engine': 'engine',
     'kernels/source': 'type KernelSource',
     'toolkit/checks': '* as checks',
+    'toolkit/readers': '* as readers',
     'toolkit/types':
-      'type AzElState Correction DlaDescriptor DskDescriptor Ellipse Plane SearchOptions XfmstaSystem',
+      'type AzElState Correction DlaDescriptor DskDescriptor EkAttributes Ellipse Nested Plane SearchOptions XfmstaSystem',
     'generated/pure/index': '* as pure',
     'generated/pure/batch': 'type CoordinateBatch MathBatch',
     'generated/native/coordinates': 'stateFunctions',

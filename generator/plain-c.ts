@@ -32,7 +32,9 @@ function takeInput(input: Parameter, unset: Set<string>): string[] {
   const { form, shape, spread, of } = kind;
   const sizes = shape.flatMap((size, i) =>
     isName(size) && unset.delete(size)
-      ? [`SpiceInt ${size} = ${['nextRows', 'nextColumns'][i]}();`]
+      ? [
+          `SpiceInt ${size} = ${shape.length === 1 ? 'nextItems' : ['nextRows', 'nextColumns'][i]}();`,
+        ]
       : [],
   );
   if (spread)
@@ -49,8 +51,9 @@ function takeInput(input: Parameter, unset: Set<string>): string[] {
   if (form === 'kernel' || isOneText(kind)) return [`SpiceChar* ${name} = text();`];
   if (form === 'text')
     return [...sizes, `SpiceInt ${name}Width = WIDTH;`, `void* ${name} = texts();`];
-  if (name === 'handle') return ['SpiceInt handle = (text(), lastHandle);'];
-  if (shape.length === 0) return [`${C_TYPES[form]} ${name} = *numbers();`];
+  if (kind.file) return [`SpiceInt ${name} = givenHandle();`];
+  const omitted = form === 'integer' && kind.default ? `!*rest ? ${kind.default} : ` : '';
+  if (shape.length === 0) return [`${C_TYPES[form]} ${name} = ${omitted}*numbers();`];
   return [
     ...sizes,
     `${pointer(kind, name)} = (void*)${form === 'number' ? 'numbers' : 'integers'}();`,
@@ -92,8 +95,9 @@ function plainCall(plan: Plan): string {
     'if (failed_c()) return;',
     routine.after,
     typeof routine.found === 'string' && `found = ${routine.found};`,
-    routine.out?.handle && !routine.found && 'lastHandle = handle;',
+    routine.found && outputs.length === 0 && 'printSpiceBoolean(&found, 1); found = SPICETRUE;',
     'if (failed_c() || !found) return;',
+    routine.out?.handle && 'keepHandle(handle);',
     ...outputs.flatMap(fieldsOf).map(print),
   ];
   const body = lines.filter(Boolean).map((line) => `  ${line}\n`);

@@ -84,6 +84,7 @@ export function plan(name: string, routine: Routine): Plan {
     !routine.changesState &&
     !routine.single &&
     outputs.length > 0 &&
+    inputs.every(({ kind }) => (kind.file?.access ?? 'Read') === 'Read') &&
     [...inputs, ...outputs].every(({ kind }) => isFixed(kind) || isOneText(kind)) &&
     inputs.some(({ kind }) => varies(kind));
   const size: Kind = { form: 'integer', shape: [], doc: '' };

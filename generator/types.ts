@@ -18,17 +18,19 @@ const TUPLES: Partial<Record<string, string>> = {
 };
 
 export function inputType({ form, shape, type, of }: Kind): string {
-  if (form === 'kernel') return 'KernelSource';
+  if (form === 'kernel') return type ?? 'KernelSource';
   if (form === 'window') return 'Rows';
   if (form === 'callback') return type ?? `(et: number) => ${of}`;
   if (form === 'struct') return `Given<${type}>`;
   if (shape.length === 0) return type ?? SCALARS[form]!;
   if (form === 'text') return 'readonly string[]';
+  if (form === 'flag') return 'readonly boolean[]';
+  if (type === 'Nested') return type;
   return shape.length === 1 ? 'Numbers' : 'Rows';
 }
 
-export function outputType({ form, shape, type }: Kind): string {
-  if (type) return type;
+export function outputType({ form, shape, type, typed }: Kind): string {
+  if (type ?? typed) return (type ?? typed)!;
   if (form === 'window' || form === 'set') return 'number[]';
   const scalar = SCALARS[form]!;
   if (shape.length === 0) return scalar;
@@ -37,7 +39,7 @@ export function outputType({ form, shape, type }: Kind): string {
 }
 
 export function resultType({ outputs, routine }: Plan): string {
-  if (outputs.length === 0) return 'void';
+  if (outputs.length === 0) return routine.found ? 'boolean' : 'void';
   const fields = outputs.map(({ name, kind }) => `${name}: ${outputType(kind)}`);
   const type = outputs.length === 1 ? outputType(outputs[0].kind) : `{ ${fields.join('; ')} }`;
   return routine.found ? `${type} | undefined` : type;

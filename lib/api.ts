@@ -17,6 +17,8 @@ export type { CoordinateBatch, MathBatch } from './generated/pure/batch.js';
 export * from './kernels/kernel-set.js';
 export type { KernelBytes, KernelSource } from './kernels/source.js';
 export * from './toolkit/dates.js';
+export * from './toolkit/ek-query.js';
+export * from './toolkit/inspection.js';
 export * from './toolkit/intervals.js';
 export * from './toolkit/spheroid.js';
 export type * from './toolkit/types.js';

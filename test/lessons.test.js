@@ -23,6 +23,14 @@ function run(lesson, ...kernels) {
 
 const figuresOf = (line) => line.split(': ')[1].split(' ').map(Number);
 
+test('the lesson on a mission of its own sees the ground where its geometry says', () => {
+  // On a sphere, a ray at an angle from the nadir lands this far away, by the law of sines.
+  const away = (tilt) => Math.asin((3900 / 3390) * Math.sin(tilt * DEGREE)) / DEGREE - tilt;
+  const printed = run('own-mission').map(figuresOf);
+  expect(printed.map(([tilt]) => tilt)).toEqual([0, 17.67767, 25, 17.67767]);
+  for (const [tilt, degrees] of printed) expect(degrees).toBeCloseTo(away(tilt), 4);
+});
+
 describe.skipIf(!hasRealKernels)('the lesson', () => {
   test('on Phoebe gives the figures of plain C', () => {
     const files = fs.readdirSync(realKernel('cassini')).map((name) => `cassini/${name}`);

@@ -12,6 +12,7 @@ import {
 } from './arguments.js';
 import { rows } from './batch.js';
 import { atRow } from './errors.js';
+import { packed } from './lists.js';
 
 export interface Column {
   /** The argument, and for a struct the field too: `plane.normal`. */
@@ -22,11 +23,13 @@ export interface Column {
   /** Whether it was given as one value, and so has been checked. */
   isSingle: boolean;
   isInteger?: boolean;
+  /** Whether any bits will do. */
+  isPacked?: boolean;
 }
 
 /** Throws unless the column's number at an index is finite, and whole if it must be. */
 export function checkNumber(routine: string, name: string, column: Column, index: number): void {
-  if (ArrayBuffer.isView(column.values))
+  if (ArrayBuffer.isView(column.values) && !column.isPacked)
     (column.isInteger ? integer : finite)(routine, name, column.values[index]);
 }
 
@@ -126,12 +129,25 @@ export const ofIntegers = (
   shape: number[],
 ): Column => ofNumbers(routine, name, value, shape, true);
 
+/** Packed descriptors, bit for bit: one, a list of them, or their words row by row. */
+export function ofPacked(routine: string, name: string, value: unknown, width: number): Column {
+  const column = { name, width, isPacked: true, isSingle: false };
+  if (typedArrayKind(value) === 'Float64Array')
+    return { ...column, values: rows(routine, name, value, width) };
+  const given = list(routine, name, value);
+  const all = typeof given[0] === 'number' ? [given] : Array.from(given);
+  const values = new Float64Array(width * all.length);
+  all.forEach((each, i) => values.set(packed(routine, name, each, width), i * width));
+  return { ...column, values };
+}
+
 /** From one object, whose fields may have rows; a list of objects; or their numbers, row by row. */
 export function ofStruct(
   routine: string,
   name: string,
   value: unknown,
   shapes: Record<string, number[]>,
+  isInteger = false,
 ): Column[] {
   const fields = Object.keys(shapes);
   const widths = fields.map((field) => shapes[field][0] ?? 1);
@@ -147,6 +163,6 @@ export function ofStruct(
     );
   };
   return fields.map((field, k) =>
-    ofNumbers(routine, `${name}.${field}`, pick(field, k), shapes[field]),
+    ofNumbers(routine, `${name}.${field}`, pick(field, k), shapes[field], isInteger),
   );
 }

@@ -1,12 +1,14 @@
 // The checks of arguments that are lists. Each gives a private copy.
 import {
   finite,
+  flag,
   isList,
   list,
   notFinite,
   outOfRange,
   shortText,
   text,
+  typedArrayKind,
   wrongType,
 } from './arguments.js';
 
@@ -143,3 +145,29 @@ export function texts(
     bytes ? shortText(routine, `${name}[${i}]`, item, bytes) : text(routine, `${name}[${i}]`, item),
   );
 }
+
+/** A copy of packed words, bit for bit. Any of them may be NaN. */
+export function packed(
+  routine: string,
+  name: string,
+  value: unknown,
+  length?: number,
+): Float64Array {
+  const items = list(routine, name, value, length);
+  if (typedArrayKind(value) === 'Float64Array') return new Float64Array(value as Float64Array);
+  return Float64Array.from(items, (item, i) => {
+    if (typeof item === 'number') return item;
+    throw wrongType(routine, `${name}[${i}]`, 'a number', item);
+  });
+}
+
+export const flags = (
+  routine: string,
+  name: string,
+  value: unknown,
+  length?: number,
+): Float64Array =>
+  Float64Array.from(
+    list(routine, name, value, length, 'booleans'),
+    (item, i) => +flag(routine, `${name}[${i}]`, item),
+  );

@@ -28,7 +28,7 @@ export type Loop = (routine: string, rows: Rows) => string[] | undefined;
 // These come from a name, an option or a missing kind of kernel, so no row could avoid them.
 const FOR_EVERY_ROW = (
   'BADFRAME IDCODENOTFOUND INVALIDMETHOD INVALIDOPTION INVALIDSUBTYPE MISSINGTIMEINFO NOFRAME ' +
-  'NOLEAPSECONDS NOLOADEDFILES NOTRANSLATION SPKINVALIDOPTION UNKNOWNFRAME'
+  'NOLEAPSECONDS NOLOADEDFILES NOQUERY NOTALLOWEDINCALLBACK NOTRANSLATION SPKINVALIDOPTION UNKNOWNFRAME'
 ).split(' ');
 
 const lengthOf = ({ values, width }: Column): number =>

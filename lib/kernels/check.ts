@@ -49,8 +49,14 @@ function readText(file: KernelFile, head: Buffer, doubts: Doubts): Assignment[] 
   return assignments;
 }
 
-/** `mayBeEmpty` lets text with no data pass, with a warning. */
-export function checkKernel(given: Source, mayBeEmpty = false): CheckedKernel {
+/**
+ * `mayBeEmpty` lets text with no data pass, with a warning. `anyType` lets a binary file pass that
+ * is no kernel: its type is then DAF or DAS.
+ */
+export function checkKernel(
+  given: Source,
+  { mayBeEmpty = false, anyType = false } = {},
+): CheckedKernel {
   return withKernelFile(given, (file) => {
     const known = { name: given.name, path: file.path, version: file.version };
     const doubts = new Doubts();
@@ -58,6 +64,10 @@ export function checkKernel(given: Source, mayBeEmpty = false): CheckedKernel {
     const architecture = identify(head);
     if (architecture !== 'text') {
       const binary = architecture === 'DAF' ? checkDaf(file, doubts) : checkDas(file);
+      if (binary.type === architecture && !anyType) {
+        const word = JSON.stringify(head.toString('latin1', 0, 8));
+        throw new Refusal('SPICE(NOTAKERNEL)', `it is damaged or of an unknown type, ${word}.`);
+      }
       const bytes = given.bytes ?? new Uint8Array();
       return {
         ...known,

@@ -13,7 +13,7 @@ export interface Plan {
 
 function checkEntry(entry: string, folders: string[]): CheckedKernel {
   // One file of comments alone must not cost the user all the others.
-  const kernel = checkKernel({ name: locate(entry, folders) }, true);
+  const kernel = checkKernel({ name: locate(entry, folders) }, { mayBeEmpty: true });
   if (kernel.type !== 'META') return { ...kernel, name: entry };
   throw new Refusal(
     'SPICE(RECURSIVELOADING)',

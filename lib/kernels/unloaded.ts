@@ -23,12 +23,18 @@ function asVariables(kernel: CheckedKernel): CheckedKernel {
   return { ...kernel, assignments: [...kernel.assignments, ...directions] };
 }
 
-/** `type` is a binary kernel's, `'text'` or `'any'`. */
+const TYPES: Partial<Record<string, string[]>> = {
+  DAF: ['SPK', 'CK', 'PCK', 'DAF'],
+  DAS: ['DSK', 'EK', 'DAS'],
+  binary: ['SPK', 'CK', 'PCK', 'DAF', 'DSK', 'EK', 'DAS'],
+};
+
+/** `type` is a binary kernel's, an architecture, `'binary'`, `'text'` or `'any'`. */
 export function checkKernelOfType(routine: string, given: Source, type: string): CheckedKernel {
   return naming(routine, `"${given.name}"`, () => {
     if (type === 'any') return sample(given);
-    const kernel = checkKernel(given);
-    if (kernel.type === type) return kernel;
+    const kernel = checkKernel(given, { anyType: true });
+    if ((TYPES[type] ?? [type]).includes(kernel.type)) return kernel;
     if (type === 'text' && ['TEXT', 'META'].includes(kernel.type)) return asVariables(kernel);
     throw new Refusal('SPICE(INVALIDFILETYPE)', `its type is ${kernel.type}, not ${type}.`);
   });

@@ -2,9 +2,18 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { requireAddon } from '../addon/load.js';
-import { finite, flag, list, outOfRange, settings, text, wrongType } from '../core/arguments.js';
+import {
+  finite,
+  flag,
+  isList,
+  list,
+  outOfRange,
+  settings,
+  text,
+  wrongType,
+} from '../core/arguments.js';
 import { SpiceError } from '../core/errors.js';
-import { texts } from '../core/lists.js';
+import { texts, vector } from '../core/lists.js';
 import type { CheckedKernel } from '../kernels/check.js';
 import { warn } from '../kernels/refusal.js';
 import { filePath, source } from '../kernels/source.js';
@@ -20,6 +29,37 @@ export function kernel(routine: string, name: string, value: unknown, type: stri
   return given.bytes || type === 'text' ? check() : [given.name, type, check];
 }
 
+export function fileToRead(
+  routine: string,
+  name: string,
+  value: unknown,
+  type: string,
+): CheckedKernel {
+  const given = source(routine, name, value);
+  requireAddon(routine);
+  return checkKernelOfType(routine, given, type);
+}
+
+export const fileToChange = (
+  routine: string,
+  name: string,
+  value: unknown,
+  type: string,
+): CheckedKernel => fileToRead(routine, name, filePath(routine, name, value), type);
+
+/** Numbers in order, however they are grouped. */
+export function grouped(routine: string, name: string, value: unknown): Float64Array {
+  const all: unknown[] = [];
+  const add = (item: unknown, depth: number): void => {
+    if (!isList(item) || depth > 3) all.push(item);
+    else for (let i = 0; i < item.length; i++) add(item[i], depth + 1);
+  };
+  const given = list(routine, name, value);
+  if (!isList(given[0])) return vector(routine, name, given);
+  add(given, 0);
+  return vector(routine, name, all);
+}
+
 export const poolLines = (routine: string, name: string, value: unknown): string[] =>
   checkLines(routine, texts(routine, name, value));
 
@@ -28,13 +68,22 @@ export function warnOf(checked: object): void {
   if (doubts) warn(`In ${name === undefined ? 'the lines for the pool' : `"${name}"`}, ${doubts}`);
 }
 
+/** As a loaded kernel's is, so that the two are known for the same file. */
+function realPathOfNew(file: string): string {
+  const folder = path.dirname(file);
+  return path.resolve(
+    fs.existsSync(folder) ? fs.realpathSync.native(folder) : folder,
+    path.basename(file),
+  );
+}
+
 /** The absolute path of a file to create. */
 export function newFile(routine: string, name: string, value: unknown): string {
   const file = filePath(routine, name, value);
   if (file === '') throw new SpiceError('SPICE(EMPTYSTRING)', routine, 'The file name is empty.');
   if (file.endsWith(' '))
     throw outOfRange(routine, name, 'a name without a final space, which CSPICE drops', file);
-  if (!fs.existsSync(file)) return path.resolve(file);
+  if (!fs.existsSync(file)) return realPathOfNew(file);
   const message = `Cannot create "${file}": it already exists. Delete it, or choose another name.`;
   throw new SpiceError('SPICE(FILEOPENFAIL)', routine, message);
 }

@@ -1,4 +1,4 @@
-import type { Vector3 } from '../core/types.js';
+import type { Numbers, Vector3 } from '../core/types.js';
 
 /** An aberration correction: light time (`LT`, or converged, `CN`), stellar (`+S`), for transmission (`X`). */
 export type Correction = 'NONE' | `${'' | 'X'}${'LT' | 'CN'}${'' | '+S'}` | (string & {});
@@ -73,4 +73,21 @@ export interface DskDescriptor {
 export interface SearchOptions {
   /** Gets the fraction that is done, which rises to 1. If it throws, the search ends with that. */
   onProgress?: (fraction: number) => void;
+}
+
+/** Numbers in one list, or grouped in lists to any depth. Only their order counts. */
+export type Nested = Numbers | readonly Nested[];
+
+/** How an EK column is declared. */
+export interface EkAttributes {
+  /** How it is stored. */
+  cclass: number;
+  /** 0 for text, 1 for numbers, 2 for integers, 3 for times. */
+  dtype: number;
+  /** The length of its strings, or -1 if that varies. */
+  strlen: number;
+  /** How many values an entry has, or -1 if that varies. */
+  size: number;
+  indexd: boolean;
+  nullok: boolean;
 }

@@ -79,9 +79,14 @@ void readValues(const Routine& routine, napi_env env, const napi_value* args, Ca
 }
 
 Napi::Value toList(Napi::Env env, const Value& value) {
-  if (value.isTexts) return toJs(env, value.texts);
+  if (value.form == Value::kTexts) return toJs(env, value.texts);
+  if (value.form == Value::kIntegers) {
+    auto list = Napi::Int32Array::New(env, value.numbers.size());
+    copyNumbers(value.numbers.data(), value.numbers.size(), list.Data());
+    return list;
+  }
   // A few numbers are quicker in a plain array.
-  if (value.numbers.size() <= 8) return toJs(env, value.numbers);
+  if (value.form == Value::kNumbers && value.numbers.size() <= 8) return toJs(env, value.numbers);
   auto list = Napi::Float64Array::New(env, value.numbers.size());
   std::copy(value.numbers.begin(), value.numbers.end(), list.Data());
   return list;
@@ -152,7 +157,7 @@ napi_value batch(napi_env env, const Binding& binding, const napi_value* args) {
 
   // No JavaScript runs from here on, so the arrays stay where they are.
   for (size_t k = 0; k < inputs.size(); k++) {
-    const auto [width, sharing, isInteger] = routine.inputs[k];
+    const auto [width, sharing, numbers] = routine.inputs[k];
     const auto column = fromJs<Doubles>(inputs[k]);
     const bool varies = sharing != kShared && column.size == call.rows * width;
     expectThat(varies || (sharing != kEachRow && column.size == width));

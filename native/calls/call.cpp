@@ -27,8 +27,13 @@ const char* Call::text(size_t k, size_t row) const {
 }
 
 double* Call::numbers(size_t k, size_t count) {
+  expectThat(areFinite(packed(k, count), count));
+  return values[k].numbers.data();
+}
+
+double* Call::packed(size_t k, size_t count) {
   std::vector<double>& list = values[k].numbers;
-  expectThat(list.size() == count && areFinite(list.data(), count));
+  expectThat(list.size() == count);
   // CSPICE takes a null pointer for a mistake, even with a count of 0.
   list.reserve(1);
   return list.data();
@@ -80,8 +85,13 @@ void* Call::allocate(size_t count, size_t size) {
 
 void Call::giveTexts(const char* table, size_t width, size_t count) {
   Value& list = given.emplace_back();
-  list.isTexts = true;
+  list.form = Value::kTexts;
   for (size_t i = 0; i < count; i++) list.texts.emplace_back(table + i * width);
+}
+
+void Call::give(std::vector<std::string> texts) {
+  giveTexts(nullptr, 0, 0);
+  given.back().texts = std::move(texts);
 }
 
 void Call::give(SpiceCell* cell) {

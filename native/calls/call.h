@@ -10,6 +10,7 @@
 #include "kernels/kernel.h"
 #include "support/cell.h"
 #include "support/errors.h"
+#include "support/list_room.h"
 #include "support/string_table.h"
 
 // Where things stand among the slots; lib/core/engine.ts has the same figures.
@@ -32,7 +33,8 @@ struct Value {
   std::vector<std::string> texts;
   KernelPointer kernel;
   Function function;
-  bool isTexts = false;
+  // How a result is given. Those in typed arrays keep their bits, and may be very long.
+  enum { kNumbers, kTexts, kPacked, kIntegers } form = kNumbers;
 };
 
 class Call {
@@ -45,7 +47,9 @@ class Call {
   const char* text(size_t k, size_t row) const;
   // These throw unless there are `count`.
   double* numbers(size_t k, size_t count);
+  double* packed(size_t k, size_t count);
   SpiceInt* integers(size_t k, size_t count);
+  const std::vector<std::string>& lines(size_t k) const { return values[k].texts; }
   StringTable& texts(size_t k, size_t count);
   // Sorted, merged, and with room for one more interval.
   SpiceCell* window(size_t k);
@@ -74,10 +78,16 @@ class Call {
 
   void giveText(const char* text) { givenText.append(text).push_back('\0'); }
   void giveTexts(const char* table, size_t width, size_t count);
+  void give(std::vector<std::string> texts);
   void give(SpiceCell* cell);
   template <class T>
-  void give(const T* items, size_t count) {
+  void give(const T* items, size_t count, decltype(Value::form) form = Value::kNumbers) {
+    if (form == Value::kNumbers) listRoom(static_cast<double>(count));
     given.emplace_back().numbers.assign(items, items + count);
+    given.back().form = form;
+  }
+  void givePacked(const std::vector<double>& words) {
+    give(words.data(), words.size(), Value::kPacked);
   }
   void setFound(size_t row, bool isFound) { found[row] = isFound; }
 
@@ -110,7 +120,7 @@ struct Routine {
   struct Input {
     std::uint8_t width;
     Sharing sharing;
-    bool isInteger;
+    enum Numbers : std::uint8_t { kFinite, kWhole, kAnyBits } numbers;
   };
 
   const char* name;
@@ -153,4 +163,9 @@ inline bool areIntegers(const double* values, size_t count) {
     }
   }
   return true;
+}
+
+template <class From, class To>
+void copyNumbers(const From* from, size_t count, To* to) {
+  for (size_t i = 0; i < count; i++) to[i] = static_cast<To>(from[i]);
 }

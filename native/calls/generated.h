@@ -3,6 +3,7 @@
 
 #include <cmath>
 #include <cstdio>
+#include <cstring>
 #include <iterator>
 
 #include "calls/call.h"
@@ -10,6 +11,7 @@
 #include "calls/room.h"
 #include "checked/checked.h"
 #include "checked/search.h"
+#include "handles/handles.h"
 #include "support/guard.h"
 
 #define WORKSPACE(count) call.scratch<SpiceDouble>(count)
@@ -34,9 +36,4 @@ auto flat(T* rows) {
 template <class T>
 auto firstOf(T& numbers) {
   return flat(&numbers);
-}
-
-template <class From, class To>
-void copyNumbers(const From* from, size_t count, To* to) {
-  for (size_t i = 0; i < count; i++) to[i] = static_cast<To>(from[i]);
 }

@@ -64,6 +64,9 @@ class Batch {
   size_t runStretch() {
     try {
       return routine_.body(call_);
+    } catch (const Failure& failure) {
+      signalError(failure.code.c_str(), failure.message.c_str());
+      return call_.current;
     } catch (Fault& fault) {
       fault.row = call_.offset + call_.current;
       restoreInput(*fault.row);
@@ -103,7 +106,9 @@ class Batch {
 
 void checkShared(const Routine& routine, const Call& call) {
   for (size_t k = 0; k < routine.inputs.size(); k++) {
-    const auto [width, sharing, isInteger] = routine.inputs[k];
+    const auto [width, sharing, numbers] = routine.inputs[k];
+    const bool isInteger = numbers == Routine::Input::kWhole;
+    if (numbers == Routine::Input::kAnyBits) continue;
     if (sharing != kShared || (isInteger ? areIntegers : areFinite)(call.in[k].first, width))
       continue;
     throw std::range_error("The addon expected finite numbers, and whole ones for integers");

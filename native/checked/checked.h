@@ -34,11 +34,6 @@ void limitPropagation(SpiceDouble et, const SpiceDouble* elements);
 // Refuses more than about a day's worth.
 void limitEvaluations(double count, const char* stepName);
 
-// spk_writing.cpp
-void createSpk(const char* file, const char* ifname, SpiceInt ncomch, SpiceInt* handle);
-void prepareToWrite(SpiceInt handle);
-void closeSpk(SpiceInt handle);
-
 // geometry.cpp
 void checkPlane(const SpicePlane& plane);
 void checkAxes(SpiceInt a, SpiceInt b, SpiceInt c);

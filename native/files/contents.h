@@ -28,6 +28,9 @@ class Contents {
   bool read(const Access& access, std::uint64_t index, Record& record) const;
 
   const std::string& path() const { return path_; }
+  // Known once it has been opened.
+  std::uint64_t size() const { return size_; }
+  bool hasRepairs() const { return !repairs_.empty(); }
   // Whether a path is known to lead to these contents, without reading any.
   bool isAt(const std::string& path) const;
   // Whether the file itself would do. Call after `open`.

@@ -15,7 +15,10 @@ SpicePath::SpicePath(std::shared_ptr<Contents> kernel)
   takeName();
 }
 
-SpicePath::SpicePath(std::string file) : path(std::move(file)) { takeName(); }
+SpicePath::SpicePath(std::string file)
+    : path(std::move(file)), journal(std::make_unique<Journal>(path)) {
+  takeName();
+}
 
 void SpicePath::takeName() {
   chooseName();

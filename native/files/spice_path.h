@@ -1,6 +1,7 @@
 #pragma once
 
 #include "files/contents.h"
+#include "files/journal.h"
 
 // A name by which CSPICE can open a file, valid while this object lives. CSPICE cuts long names
 // and trailing spaces, misreads some scripts, and knows an open file by its name alone.
@@ -25,6 +26,8 @@ class SpicePath {
   const std::string path;
   // Null for a file to write.
   const std::shared_ptr<Contents> contents;
+  // Null for a kernel to read.
+  const std::unique_ptr<Journal> journal;
 
  private:
   void takeName();

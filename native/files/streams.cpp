@@ -97,16 +97,17 @@ void SpicePath::cleanUp() {}
 extern "C" {
 
 FILE* __wrap_fopen(const char* name, const char* mode) {
-  const auto contents = contentsOf(name);
-  if (!contents) return __real_fopen(realPath(name), notInherited(mode).c_str());
+  const SpicePath* file = SpicePath::named(name);
+  if (!file) return __real_fopen(name, notInherited(mode).c_str());
+  if (file->journal) return file->journal->open(mode);
   // CSPICE asks for reading and writing, then for reading, then for a new file.
-  if (mode[0] == 'r' && mode[1] != '+') return openStream(contents);
+  if (mode[0] == 'r' && mode[1] != '+') return openStream(file->contents);
   errno = EROFS;
   return nullptr;
 }
 
 FILE* __wrap_freopen(const char* name, const char* mode, FILE* stream) {
-  if (!contentsOf(name)) return __real_freopen(realPath(name), notInherited(mode).c_str(), stream);
+  if (!SpicePath::named(name)) return __real_freopen(name, notInherited(mode).c_str(), stream);
   errno = EROFS;
   return nullptr;
 }

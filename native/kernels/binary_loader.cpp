@@ -1,7 +1,9 @@
+#include <algorithm>
 #include <cstring>
 #include <deque>
 #include <unordered_set>
 
+#include "files/claims.h"
 #include "kernels/loaders.h"
 
 extern "C" {
@@ -78,6 +80,7 @@ void BinaryLoader::append(const KernelPointer& kernel) {
   order_.push_back(&file);
   allowForSegments(segments_ += segmentCount(*kernel));
   try {
+    refuseIfBeingWritten(kernel->path);
     file.name = std::make_unique<SpicePath>(kernel->contents);
     subsystemOf(*kernel).load(file.name->c_str(), &file.handle);
     throwIfFailed();
@@ -92,19 +95,20 @@ void BinaryLoader::closeLast() {
   const auto closing = open_.extract(order_.back()->kernel->path);
   const OpenFile& file = closing.mapped();
   order_.pop_back();
+  ekUnloads_ += file.kernel->type == "EK";
   allowForSegments(segments_ -= segmentCount(*file.kernel));
   if (file.handle != 0) subsystemOf(*file.kernel).unload(file.handle);
   reset_c();
 }
 
-void BinaryLoader::closeStrays() const {
-  std::unordered_set<SpiceInt> known;
+void BinaryLoader::closeStrays(bool scratchToo) const {
+  std::unordered_set<SpiceInt> known = usersHandles;
   for (const auto& entry : open_) known.insert(entry.second.handle);
   for (const auto& [list, close] : {std::pair(dafhof_, dafcls_c), std::pair(dashof_, dasllc_c)}) {
-    // A file must be closed as often as it was opened. One that is being written has a handle < 0.
+    // A file must be closed as often as it was opened. CSPICE's own scratch file has a handle < 0.
     for (bool closed = true; std::exchange(closed, false);) {
       for (const SpiceInt handle : listed(list)) {
-        if (handle < 0 || known.count(handle) > 0) continue;
+        if ((handle < 0 && !scratchToo) || known.count(handle) > 0) continue;
         close(handle);
         closed |= !errorPending;
         reset_c();
@@ -116,4 +120,10 @@ void BinaryLoader::closeStrays() const {
 const BinaryLoader::OpenFile* BinaryLoader::find(const std::string& path) const {
   const auto found = open_.find(path);
   return found == open_.end() ? nullptr : &found->second;
+}
+
+const BinaryLoader::OpenFile* BinaryLoader::withHandle(SpiceInt handle) const {
+  const auto isIt = [&](const OpenFile* file) { return file->handle == handle; };
+  const auto found = std::find_if(order_.begin(), order_.end(), isIt);
+  return found == order_.end() ? nullptr : *found;
 }

@@ -38,9 +38,12 @@ class BinaryLoader {
   void bringTo(const Load& wanted);
   void append(const KernelPointer& kernel);
   // Closes any file that a failed call left open for reading.
-  void closeStrays() const;
+  void closeStrays(bool scratchToo = false) const;
   // Null if the file is not open.
   const OpenFile* find(const std::string& path) const;
+  const OpenFile* withHandle(SpiceInt handle) const;
+  // Unloading an EK spoils the rows of a query.
+  std::uint64_t ekUnloads() const { return ekUnloads_; }
 
  private:
   void closeLast();
@@ -49,6 +52,7 @@ class BinaryLoader {
   std::unordered_map<std::string, OpenFile> open_;
   std::vector<OpenFile*> order_;
   std::int64_t segments_ = 0;
+  std::uint64_t ekUnloads_ = 0;
 };
 
 // CSPICE's own unload rebuilds the pool from the files on disk, which fails once one has moved and

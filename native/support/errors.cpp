@@ -37,6 +37,7 @@ void outOfSteps() {
 }
 
 void signalError(const char* code, const char* message) {
+  const AbruptErrors never(false);
   setmsg_c("#");
   errch_c("#", message);
   sigerr_c(code);

@@ -4,6 +4,7 @@
 #include <SpiceUsr.h>
 
 #include <cstdint>
+#include <utility>
 
 #include "support/failure.h"
 
@@ -24,6 +25,21 @@ void outOfSteps();
 extern bool errorPending;
 // How many errors there have been.
 extern std::uint64_t errorCount;
+
+// While one of these lives, an error is thrown from where CSPICE signals it. The EK routines would
+// go on with the lengths that they failed to read. Nothing that allocates may be under way.
+class AbruptErrors {
+ public:
+  explicit AbruptErrors(bool areOn = true) : before_(std::exchange(isOn, areOn)) {}
+  ~AbruptErrors() { isOn = before_; }
+  AbruptErrors(const AbruptErrors&) = delete;
+  AbruptErrors& operator=(const AbruptErrors&) = delete;
+
+  static inline bool isOn = false;
+
+ private:
+  const bool before_;
+};
 
 // Raises an error as CSPICE's own routines do. If one is pending, that one stands.
 void signalError(const char* code, const char* message);

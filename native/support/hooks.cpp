@@ -25,6 +25,17 @@ SpiceInt seterr_(SpiceInt* status) {
   return errorPending = *status != 0;
 }
 
+// Whether the error's message may still change. Signalling an error ends by saying no.
+static SpiceInt messageIsOpen = true;
+SpiceInt allowd_() { return messageIsOpen; }
+SpiceInt accept_(SpiceInt* isOpen) {
+  messageIsOpen = *isOpen;
+  if (*isOpen || !AbruptErrors::isOn) return 0;
+  const Failure failure = takeFailure();
+  forgetFault();
+  throw failure;
+}
+
 SpiceInt s_rnge(char* array, SpiceInt index, char* routine, SpiceInt) {
   wouldHaveEnded("index " + std::to_string(index) + " is outside the array " + fortranName(array) +
                  " in " + fortranName(routine));

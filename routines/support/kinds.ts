@@ -42,6 +42,12 @@ export interface Kind {
   /** A struct's fields, and its type in C. */
   fields?: Record<string, Kind>;
   cType?: string;
+  /** For a handle: the type of file that it must stand for, and what is done with that. */
+  file?: { type: string; access: 'Read' | 'Write' | 'WriteWords' | 'FastLoad' | 'Close' };
+  /** Numbers that stay in a typed array: packed words, whose bits may be a NaN's, or integers. */
+  typed?: 'Float64Array' | 'Int32Array';
+  /** A function of lib/toolkit/readers.ts that makes the result from its flat list. */
+  reader?: string;
   /** A kernel's type, or what a callback returns. */
   of?: string;
   /** The errors that any routine with such an argument has. `$` stands for its name. */
@@ -69,6 +75,9 @@ export const integers = (size: Size, doc = '', more?: More): Kind =>
   integer(doc, { shape: [size], ...more });
 export const texts = (size: Size, doc = '', more?: More): Kind =>
   text(doc, { shape: [size], ...more });
+
+export const packed = (size: Size, doc = '', more?: More): Kind =>
+  vector(size, doc, { typed: 'Float64Array', ...more });
 
 /** Text of which a batch takes a `string[]`. */
 export const rowText = (doc = ''): Kind => text(doc, { perRow: true });

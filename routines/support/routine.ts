@@ -29,6 +29,10 @@ export interface Details {
   via?: string;
   /** The first value of `room`, which grows for as long as CSPICE says that it is too small. */
   room?: string;
+  /** In place of that, `room` as the addon works it out in advance. Plain C has plenty. */
+  measure?: string;
+  /** A C++ statement that takes the place of the call in the addon, and gives its texts and lists. */
+  instead?: string;
   /** What must hold between arguments: an expression, the argument at fault, and what it must be. */
   requires?: [holds: string, argument: string, expected: string][];
 

@@ -49,6 +49,8 @@ const seldom = [
 let [calls, failures] = [0, 0];
 function runUntil(total) {
   for (let round = 0; calls < total; round++) {
+    // Garbage that piles up would stay in the process's size, and look like a leak.
+    if (round % 5000 === 0) globalThis.gc?.();
     for (const call of round % 500 === 0 ? [...often, ...seldom] : often) {
       calls++;
       try {

@@ -41,6 +41,7 @@ const KERNELS = {
   'stations.bsp': 'earthstns_itrf93_050714.bsp',
   'earth_topo.tf': 'earth_topo_050714.tf',
   cassini: 'cassini',
+  'events.bes': 'archived/lroevnt_2010193_2010200_v01.bes',
 };
 const LINKS = {
   'node_modules/node-cspice': root,

@@ -17,7 +17,6 @@ typedef struct {
 } Described;
 
 static SpiceBoolean found;
-static SpiceInt lastHandle;
 static double* from;
 
 /* The callbacks of test/support/mission.js: the Moon's z from the Earth, and whether that falls. */
@@ -37,11 +36,29 @@ static void booleanCallback(Quantity quantity, SpiceDouble et, SpiceBoolean* hol
   *holds = moon(et, 5) < 0;
 }
 
+/* A handle is given as its place among those that calls have returned, from 0. */
+static SpiceInt handles[1000], handleCount;
+static void keepHandle(SpiceInt handle) { handles[handleCount++ % 1000] = handle; }
+static SpiceInt givenHandle(void) { return handles[atoi(text()) % 1000]; }
+
+static SpiceInt summaryWords(void) {
+  SpiceInt handle, nd, ni;
+  dafgh_c(&handle);
+  dafhsf_c(handle, &nd, &ni);
+  return nd + (ni + 1) / 2;
+}
+
+/* ekrcec_c fills its strings out to the caller's width. */
+static void trimEach(char (*rows)[WIDTH], int count) {
+  for (int i = 0; i < count; i++) rows[i][lastnb_c(rows[i]) + 1] = 0;
+}
+
 static void signalError(const char* code, const char* message) {
   setmsg_c(message);
   sigerr_c(code);
 }
 
+#define flat(rows) ((void*)(rows))
 #define WORKSPACE(count) zeros(8 * (count))
 #include "generated/calls.h"
 

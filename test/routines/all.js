@@ -1,10 +1,10 @@
 // Every described routine, with its plan and its proof.
 import fs from 'node:fs';
 import path from 'node:path';
+import * as spice from 'node-cspice/native';
 import { plan } from '../../build/described/generator/plan.js';
 import { TOPICS } from '../../build/described/routines/index.js';
-import { folder } from '../support/mission.js';
-import { HANDLE } from './proof.js';
+import { folder, loadMission } from '../support/mission.js';
 
 const proofs = new URL('proofs/', import.meta.url);
 const modules = await Promise.all(
@@ -28,14 +28,26 @@ export const goodArguments = (name) => {
   return args ? [args, ...also] : [];
 };
 
-/** Makes calls in order, each with the latest handle for HANDLE. `each` wraps every one. */
-export function play(engine, calls, each = (call) => call()) {
-  let handle;
-  return calls.map(([name, ...args], i) =>
-    each((given = args) => {
-      const result = engine[name](...given.map((arg) => (arg === HANDLE ? handle : arg)));
-      if (PLANS[name]?.routine.out?.handle && typeof result === 'number') handle = result;
-      return result;
-    }, calls[i]),
-  );
+/** Runs a routine's script. `around(call, name, args)` makes each of its calls, as `call(args)`. */
+export function play(name, around = (call, _, args) => call(args)) {
+  const member =
+    (_, each) =>
+    (...args) =>
+      around((given) => spice[each](...given), each, args);
+  PROOFS[name].script(new Proxy({}, { get: member }), newFile);
+}
+
+/** Gives `use` arguments with which a routine succeeds, at a time when it would. */
+export function withGoodArguments(name, use) {
+  if (!PROOFS[name].script) return use(goodArguments(name)[0]);
+  let isUsed = false;
+  try {
+    play(name, (call, each, args) => {
+      if (each === name && !isUsed) use(args);
+      isUsed ||= each === name;
+      return call(args);
+    });
+  } finally {
+    loadMission();
+  }
 }

@@ -5,7 +5,7 @@ import { afterAll, beforeAll, expect, test } from 'vitest';
 import { singleInputs } from '../../build/described/generator/plan.js';
 import { runNode, thrownBy } from '../support/helpers.js';
 import { loadMission, removeMission } from '../support/mission.js';
-import { goodArguments, newFile, PLANS, PROOFS } from './all.js';
+import { PLANS, withGoodArguments } from './all.js';
 
 beforeAll(loadMission);
 afterAll(removeMission);
@@ -14,13 +14,13 @@ afterAll(removeMission);
 function ending(value, item) {
   if (typeof value !== 'object') return item;
   const [key, last] = Object.entries(value).at(-1) ?? [0, 0];
-  return Object.assign(Array.isArray(value) ? [...value] : { ...value }, {
+  return Object.assign(value.length !== undefined ? [...value] : { ...value }, {
     [key]: ending(last, item),
   });
 }
 
 /** Pairs of a bad value and the class of its error. */
-function badValues({ form, shape, check, default: usual }, good) {
+function badValues({ form, shape, check, typed, default: usual }, good) {
   const numeric = ['number', 'integer', 'window', 'struct'].includes(form);
   const isText = form === 'text' || form === 'letter';
   const optional = usual !== undefined || check === 'unusedCallback';
@@ -30,8 +30,8 @@ function badValues({ form, shape, check, default: usual }, good) {
     !optional && [undefined, TypeError],
     form === 'flag' && [1, TypeError],
     numeric && [ending(good, '1'), TypeError],
-    numeric && [ending(good, NaN), RangeError],
-    numeric && [ending(good, -Infinity), RangeError],
+    numeric && !typed && [ending(good, NaN), RangeError],
+    numeric && !typed && [ending(good, -Infinity), RangeError],
     form === 'integer' && [ending(good, 1.5), RangeError],
     form === 'integer' && [ending(good, 2 ** 31), RangeError],
     isText && [ending(good, 7), TypeError],
@@ -44,14 +44,8 @@ function badValues({ form, shape, check, default: usual }, good) {
 
 const takingArguments = Object.values(PLANS).filter(({ inputs }) => inputs.length > 0);
 
-test.each(takingArguments)('$name names each bad argument', (plan) => {
+function expectNamed(plan, args) {
   const { name, routine } = plan;
-  const args =
-    goodArguments(name)[0] ??
-    PROOFS[name]
-      .script(newFile())
-      .find(([each]) => each === name)
-      .slice(1);
   const inputs = singleInputs(plan);
   inputs.forEach(({ name: argument, kind }, i) => {
     for (const [value, type] of badValues(kind, args[i] ?? 0)) {
@@ -62,6 +56,10 @@ test.each(takingArguments)('$name names each bad argument', (plan) => {
       if (routine.pure) expect(thrownBy(() => pure[name](...given))).toEqual(error);
     }
   });
+}
+
+test.each(takingArguments)('$name names each bad argument', (plan) => {
+  withGoodArguments(plan.name, (args) => expectNamed(plan, args));
 });
 
 test('seeded extreme arguments end in an answer or a clear error, and leave CSPICE sound', () => {

@@ -6,7 +6,7 @@ import { isFixed, singleInputs } from '../../build/described/generator/plan.js';
 import { thrownBy } from '../support/helpers.js';
 import { ET, loadMission, removeMission } from '../support/mission.js';
 import { flatten } from '../support/plain-c.js';
-import { goodArguments, PLANS } from './all.js';
+import { PLANS, withGoodArguments } from './all.js';
 
 beforeAll(loadMission);
 afterAll(removeMission);
@@ -22,7 +22,7 @@ function gathered({ inputs }, args) {
 
 /** Another row: times move on, and whatever has no other constraint grows a little. */
 function nudged({ kind }, value, row) {
-  if (kind.form !== 'number' || kind.perRow === false) return value;
+  if (kind.form !== 'number' || kind.perRow === false || kind.typed) return value;
   const grow = (item) => (Array.isArray(item) ? item.map(grow) : item * (1 + 1e-4 * row));
   return grow(value);
 }
@@ -70,53 +70,52 @@ test('batch has the described batches and the functions on states', () => {
   );
 });
 
-describe.each(batched)('batch.$name', (plan) => {
-  const { name, inputs, routine } = plan;
-  const good = gathered(plan, goodArguments(name)[0]);
+function expectLikeSingles(engine, plan, args) {
+  const { name, inputs } = plan;
+  const good = gathered(plan, args);
   const rows = [0, 1, 2].map((row) => good.map((value, k) => nudged(inputs[k], value, row)));
   const plain = inputs.map((input, k) => (varies(input) ? rows.map((row) => row[k]) : good[k]));
   const typed = plain.map((values, k) =>
     isNumbers(inputs[k]) ? Float64Array.from(flatten(values)) : values,
   );
 
-  test.each(routine.pure ? ['native', 'pure'] : ['native'])(
-    'equals the single form, %s',
-    (which) => {
-      const engine = { native, pure }[which];
-      const run = engine.batch[name];
-      const all = expected(engine, plan, rows);
-      for (const args of [typed, plain]) {
-        expect(run(...args)).toEqual(all);
-        expect(Object.keys(run(...args))).toEqual(Object.keys(all));
-      }
+  const run = engine.batch[name];
+  const all = expected(engine, plan, rows);
+  for (const given of [typed, plain]) {
+    expect(run(...given)).toEqual(all);
+    expect(Object.keys(run(...given))).toEqual(Object.keys(all));
+  }
 
-      const out = mapArrays(all, (array) => array.slice().fill(Array.isArray(array) ? '?' : 7));
-      arraysOf(run(...typed, { out })).forEach((array, i) => expect(array).toBe(arraysOf(out)[i]));
-      expect(out).toEqual(all);
+  const out = mapArrays(all, (array) => array.slice().fill(Array.isArray(array) ? '?' : 7));
+  arraysOf(run(...typed, { out })).forEach((array, i) => expect(array).toBe(arraysOf(out)[i]));
+  expect(out).toEqual(all);
 
-      const none = typed.map((values, k) => (varies(inputs[k]) ? values.slice(0, 0) : values));
-      expect(run(...none)).toEqual(mapArrays(all, (array) => array.slice(0, 0)));
+  const none = typed.map((values, k) => (varies(inputs[k]) ? values.slice(0, 0) : values));
+  expect(run(...none)).toEqual(mapArrays(all, (array) => array.slice(0, 0)));
 
-      inputs.forEach((input, k) => {
-        if (!varies(input)) return;
-        const alone = rows.map((row) => good.with(k, row[k]));
-        expect(run(...good.with(k, typed[k])), input.name).toEqual(expected(engine, plan, alone));
-        if (!isNumbers(input)) return;
+  inputs.forEach((input, k) => {
+    if (!varies(input)) return;
+    const alone = rows.map((row) => good.with(k, row[k]));
+    expect(run(...good.with(k, typed[k])), input.name).toEqual(expected(engine, plan, alone));
+    if (!isNumbers(input) || input.kind.typed) return;
 
-        const spoilt = typed.with(k, typed[k].with((2 * typed[k].length) / 3 - 1, NaN));
-        expect(
-          thrownBy(() => run(...spoilt)),
-          input.name,
-        ).toMatchObject({ name: 'RangeError', index: 1 });
-        const blank = (array) => (Array.isArray(array) ? '' : NaN);
-        expect(run(...spoilt, { onError: 'nan' }), input.name).toEqual(
-          mapArrays(all, (array) =>
-            array.slice().fill(blank(array), array.length / 3, (2 * array.length) / 3),
-          ),
-        );
-      });
-    },
-  );
+    const spoilt = typed.with(k, typed[k].with((2 * typed[k].length) / 3 - 1, NaN));
+    expect(
+      thrownBy(() => run(...spoilt)),
+      input.name,
+    ).toMatchObject({ name: 'RangeError', index: 1 });
+    const blank = (array) => (Array.isArray(array) ? '' : NaN);
+    expect(run(...spoilt, { onError: 'nan' }), input.name).toEqual(
+      mapArrays(all, (array) =>
+        array.slice().fill(blank(array), array.length / 3, (2 * array.length) / 3),
+      ),
+    );
+  });
+}
+
+test.each(batched)('batch.$name equals the single form', (plan) => {
+  for (const engine of plan.routine.pure ? [native, pure] : [native])
+    withGoodArguments(plan.name, (args) => expectLikeSingles(engine, plan, args));
 });
 
 describe('rows that differ in outcome', () => {

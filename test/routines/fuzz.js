@@ -8,7 +8,8 @@ import * as spice from 'node-cspice/native';
 import { singleInputs } from '../../build/described/generator/plan.js';
 import { endsInAnswerOrClearError, Extremes } from '../support/extremes.js';
 import { ET, loadMission, removeMission } from '../support/mission.js';
-import { goodArguments, newFile, PLANS, play, PROOFS } from './all.js';
+import { goodArguments, PLANS, play, PROOFS } from './all.js';
+import { tally } from './proof.js';
 
 const [runs, seed = 1, ...chosen] = process.argv.slice(2);
 process.removeAllListeners('warning');
@@ -38,8 +39,8 @@ function spoil(random, name, args) {
     const at = random.below(inputs.length);
     spoilt[at] = random.insteadOf(args[at], inputs[at].kind.form === 'integer');
   }
-  // No trial may create a file outside its folder.
-  if (inputs[0]?.kind.check === 'newFile') spoilt[0] = args[0];
+  // No trial may write a file outside its folder.
+  if (/^(newFile|fileToChange)$/.test(inputs[0]?.kind.check)) spoilt[0] = args[0];
   const shown = inspect(spoilt, {
     breakLength: Infinity,
     compact: 9,
@@ -61,6 +62,34 @@ function attempt(call) {
   return result;
 }
 
+/** The script goes on after a spoilt call for as long as it can, and so uses what that wrote. */
+function spoilScript(random, name) {
+  const [handles, files] = [[], []];
+  let unclear;
+  try {
+    play(name, (call, each, args) => {
+      const isSpoilt = each === name && random.unit() < 0.7;
+      try {
+        const result = attempt(() => call(isSpoilt ? spoil(random, name, args) : args));
+        if (PLANS[each]?.routine.out?.handle) handles.push(result);
+        if (PLANS[each]?.inputs[0]?.kind.check === 'newFile') files.push(args[0]);
+        return result;
+      } catch (error) {
+        throw (unclear = error);
+      }
+    });
+  } catch {
+    if (unclear) throw unclear;
+  }
+  for (const handle of handles)
+    for (const close of [spice.dafcls, spice.dasllc]) attempt(() => close(handle));
+  for (const file of files) {
+    spice.unload(file);
+    fs.rmSync(file, { force: true });
+  }
+}
+
+tally.areOff = true;
 loadMission();
 const healthy = probe();
 const changes = (name) => Boolean(PLANS[name].routine.changesState);
@@ -72,15 +101,16 @@ for (const name of names) {
   const random = new Extremes(Number(seed), name);
   const { script, others = [], before = [], after = [], undo } = PROOFS[name];
   const lists = [...goodArguments(name), ...others];
-  for (let run = 0; run < Number(runs); run++) {
-    const all = script?.(newFile()) ?? [...before, [name, ...random.pick(lists)], ...after];
-    play(spice, all, (call, [each, ...args]) =>
-      attempt(() => (each === name ? call(spoil(random, name, args)) : call())),
-    );
+  for (let run = 0; run < Number(runs) / (script ? 10 : 1); run++) {
+    if (script) spoilScript(random, name);
+    else {
+      for (const [each, ...args] of [...before, [name, ...random.pick(lists)], ...after])
+        attempt(() => spice[each](...(each === name ? spoil(random, name, args) : args)));
+    }
     undo?.();
   }
   if (changes(name) || script) loadMission();
-  else assert.deepEqual(probe(), healthy, `after ${name}`);
+  if (!changes(name)) assert.deepEqual(probe(), healthy, `after ${name}`);
 }
 spice.kclear();
 removeMission();

@@ -6,23 +6,35 @@
 //   fails   arguments by the code that they must give, here and in plain C
 //   before, after   other calls, as [name, ...args], that are made and compared around each one
 //   undo    () => puts back a setting
-// In place of `args`, `script` is a function of a new file's name that gives all the calls. In
-// those, HANDLE stands for the latest handle, and `check` gets the file and all the results.
+// Routines that only work together share a `script` instead: (spice, newFile) => calls and
+// assertions. Each call that it makes is made in plain C too, and the files are compared.
 import assert from 'node:assert/strict';
-import { flatten } from '../support/plain-c.js';
+import { flatten, outcome } from '../support/plain-c.js';
 
-export const HANDLE = 987654321;
-export const tally = { assertions: 0 };
+export const tally = { assertions: 0, areOff: false };
+
+/** The proofs of all the routines that a script is about. */
+export const shared = (names, script) =>
+  Object.fromEntries(
+    names
+      .trim()
+      .split(/\s+/)
+      .map((name) => [name, { script }]),
+  );
 
 export function same(actual, expected) {
+  if (tally.areOff) return;
   tally.assertions++;
   assert.deepEqual(actual, expected);
 }
+
+export const refuses = (code, call) => same(outcome(call), { code: `SPICE(${code})` });
 
 export const holds = (condition) => same(condition, true);
 
 /** Equal to within `tolerance` times the largest expected number, or times `scale`. */
 export function near(actual, expected, tolerance = 1e-13, scale = undefined) {
+  if (tally.areOff) return;
   const [got, wanted] = [flatten(actual), flatten(expected)];
   const bound = tolerance * (scale ?? Math.max(...wanted.map(Math.abs)));
   same(got.length, wanted.length);

@@ -30,7 +30,18 @@ export const flatten = (value) =>
     ? Object.values(value).flatMap(flatten)
     : [typeof value === 'boolean' ? +value : value];
 
+/** C's text for a NaN with the bits of an array's element. */
+function nanOf(array, i) {
+  const [bits] = new BigUint64Array(array.buffer, array.byteOffset + 8 * i, 1);
+  return `${bits >> 63n ? '-' : ''}nan(0x${(bits % 2n ** 51n).toString(16)})`;
+}
+
 function field(value) {
+  if (value instanceof Float64Array)
+    return [
+      value.length,
+      ...Array.from(value, (item, i) => (Number.isNaN(item) ? nanOf(value, i) : field(item))),
+    ].join('\x1f');
   if (typeof value === 'object')
     return [value.length ?? 1, ...flatten(value).map(field)].join('\x1f');
   return typeof value === 'string' ? value : Object.is(value, -0) ? '-0' : String(+value);

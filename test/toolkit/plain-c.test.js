@@ -94,8 +94,8 @@ test('an SPK is written byte for byte as plain C writes it, from nested or flat 
   const args = segmentArguments({ body: 499, center: 10 });
   oracle([
     ['spkopn', inC, 'test', 0],
-    ['spkw09', 'handle', ...args],
-    ['spkcls', 'handle'],
+    ['spkw09', 0, ...args],
+    ['spkcls', 0],
   ]);
   writeSpk(nested, [{ body: 499, center: 10 }]);
   const handle = spice.spkopn(flat, 'test', 0);

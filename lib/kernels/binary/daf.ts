@@ -1,6 +1,6 @@
 // Checks an SPK, CK or binary PCK, reading only its summaries and the ends of its segments.
 import type { KernelFile } from '../kernel-file.js';
-import { Refusal, type Doubts } from '../refusal.js';
+import type { Doubts } from '../refusal.js';
 import { fitsLayout, TAIL_WORDS, type Segment } from './layouts.js';
 import { RECORD_BYTES, Records, type BinaryKernel } from './records.js';
 import { heldSpan } from './spans.js';
@@ -9,8 +9,7 @@ import { heldSpan } from './spans.js';
 const HIDDEN_ID = -(2 ** 31);
 
 const INTEGERS_IN_SUMMARY: Partial<Record<string, number>> = { SPK: 6, CK: 6, PCK: 5 };
-const SUMMARY_BYTES = 40;
-const SUMMARIES_IN_RECORD = 25;
+const SUMMARY_WORDS_IN_RECORD = 125;
 /** The first record, one of summaries and one of names come before any data. */
 const FIRST_DATA_WORD = 3 * 128 + 1;
 
@@ -25,7 +24,8 @@ interface Summary {
 }
 
 /** CSPICE's lookups follow the links backwards, and its listings forwards: both are made to agree. */
-function* summaries(records: Records, integerCount: number): Generator<Summary> {
+function* summaries(records: Records, integerCount: number, doubleCount = 2): Generator<Summary> {
+  const words = doubleCount + Math.ceil(integerCount / 2);
   const seen = new Set<number>();
   let previous = 0;
   let number = records.integer(records.first, 76);
@@ -36,18 +36,18 @@ function* summaries(records: Records, integerCount: number): Generator<Summary> 
     const record = records.record(number);
     const [next, back, count] = [0, 8, 16].map((offset) => records.double(record, offset));
     const linked = back === 0 || seen.has(back);
-    if (!linked || !Number.isInteger(count) || count < 0 || count > SUMMARIES_IN_RECORD)
+    if (!linked || !Number.isInteger(count) || count < 0 || count * words > SUMMARY_WORDS_IN_RECORD)
       throw records.damaged(`record ${number} is not the list of summaries that it should be`);
     if (back !== previous) records.repair(number, 8, previous, 'Double');
-    records.need(number * RECORD_BYTES + Math.max(1, count * SUMMARY_BYTES));
-    for (let offset = 24; offset < 24 + count * SUMMARY_BYTES; offset += SUMMARY_BYTES) {
+    records.need(number * RECORD_BYTES + Math.max(1, count * 8 * words));
+    for (let offset = 24; offset < 24 + count * 8 * words; offset += 8 * words) {
       yield {
         record: number,
         offset,
         start: records.double(record, offset),
-        stop: records.double(record, offset + 8),
+        stop: doubleCount > 1 ? records.double(record, offset + 8) : NaN,
         integers: Array.from({ length: integerCount }, (_, i) =>
-          records.integer(record, offset + 16 + 4 * i),
+          records.integer(record, offset + 8 * doubleCount + 4 * i),
         ),
       };
     }
@@ -88,18 +88,21 @@ function judge(type: string, dataType: number, segment: Segment | undefined): nu
   return start <= stop ? [start, stop] : 'has no data for the time that its summary claims';
 }
 
+/** Of a DAF that is no kernel, only the lists of summaries are understood. */
+function checkOtherDaf(records: Records, doubles: number, integers: number): BinaryKernel {
+  if (doubles < 0 || integers < 2 || doubles + Math.ceil(integers / 2) > SUMMARY_WORDS_IN_RECORD)
+    throw records.damaged('its summaries have an impossible size');
+  Array.from(summaries(records, integers, doubles));
+  return { type: 'DAF', segments: new Float64Array(), repairs: records.repairs };
+}
+
 export function checkDaf(file: KernelFile, doubts: Doubts): BinaryKernel {
   const records = new Records(file, 88, 12);
   const idWord = records.first.toString('latin1', 0, 8);
   const [doubles, integers] = [8, 12].map((offset) => records.integer(records.first, offset));
   const untyped = /^(NAIF\/|DAF\/ {4})/.test(idWord);
   let type = untyped ? (integers === 5 ? 'PCK' : 'SPK') : idWord.slice(4).replace(/[ \0]+$/, '');
-  if (INTEGERS_IN_SUMMARY[type] === undefined) {
-    throw new Refusal(
-      'SPICE(NOTAKERNEL)',
-      `it is damaged or of an unknown type, ${JSON.stringify(idWord)}.`,
-    );
-  }
+  if (INTEGERS_IN_SUMMARY[type] === undefined) return checkOtherDaf(records, doubles, integers);
   if (doubles !== 2 || integers !== INTEGERS_IN_SUMMARY[type])
     throw records.damaged(`its summaries do not have the size that a ${type} has`);
 

@@ -1,18 +1,6 @@
 import * as spice from 'node-cspice/native';
-import { circleState, segmentArguments } from '../../support/kernels.js';
 import { FILES } from '../../support/mission.js';
-import { HANDLE, near, same } from '../proof.js';
-
-const writing = {
-  script: (file) => [
-    ['spkopn', file, 'test', 0],
-    ['spkw09', HANDLE, ...segmentArguments({ body: 599, center: 10, radius: 7e8 })],
-    ['spkcls', HANDLE],
-    ['furnsh', file],
-    ['spkgeo', 599, 4321.5, 'J2000', 10],
-  ],
-  check: (_, results) => near(results.at(-1).state, circleState(7e8, 4321.5)),
-};
+import { same } from '../proof.js';
 
 export default {
   spkobj: { args: [FILES.planets], check: (ids) => same(ids, [10, 399, 499]) },
@@ -32,7 +20,4 @@ export default {
     },
   },
   tkvrsn: { args: ['TOOLKIT'], check: (version) => same(version, 'CSPICE_N0067') },
-  spkopn: writing,
-  spkw09: writing,
-  spkcls: writing,
 };

@@ -1,7 +1,7 @@
 import * as spice from 'node-cspice/native';
 import { textKernel, writeFile } from '../../support/kernels.js';
 import { folder } from '../../support/mission.js';
-import { same } from '../proof.js';
+import { same, shared } from '../proof.js';
 
 const lines = ['MINE = ( 1.5 -2D3', '@2000-JAN-2 )', '', "WORDS = 'a'", "WORDS += 'b'"];
 const fromLines = {
@@ -23,23 +23,14 @@ const assigning = (get, values) => ({
   after: [[get, 'MINE', 0]],
   check: () => same(spice[get]('MINE'), values),
 });
-const watching = [
-  ['swpool', 'ME', ['WATCHED', 'TOO']],
-  ['cvpool', 'ME'],
-  ['cvpool', 'ME'],
-  ['pdpool', 'OTHER', [1]],
-  ['cvpool', 'ME'],
-  ['pdpool', 'TOO', [1]],
-  ['cvpool', 'ME'],
-];
-const watched = {
-  script: () => watching,
-  check: (_, results) =>
-    same(
-      results.filter((each) => each !== undefined),
-      [true, false, false, true],
-    ),
-};
+function watching(s) {
+  s.swpool('ME', ['WATCHED', 'TOO']);
+  same([s.cvpool('ME'), s.cvpool('ME')], [true, false]);
+  s.pdpool('OTHER', [1]);
+  same(s.cvpool('ME'), false);
+  s.pdpool('TOO', [1]);
+  same(s.cvpool('ME'), true);
+}
 
 export default {
   gdpool: {
@@ -103,6 +94,5 @@ export default {
     after: [['gnpool', '*', 0]],
     check: () => same([spice.gnpool('*'), spice.ktotal('TEXT')], [undefined, 4]),
   },
-  swpool: watched,
-  cvpool: watched,
+  ...shared('swpool cvpool', watching),
 };

@@ -1,0 +1,146 @@
+// An EK's columns, and their entries one record at a time.
+#include <algorithm>
+
+#include "handles/handles.h"
+#include "support/string_table.h"
+
+extern "C" {
+int zzeksdsc_(SpiceInt* handle, SpiceInt* segno, SpiceInt* segment);
+int zzekcdsc_(SpiceInt* handle, SpiceInt* segment, const char* name, SpiceInt* column,
+              SpiceInt length);
+int zzektrdp_(SpiceInt* handle, SpiceInt* tree, SpiceInt* key, SpiceInt* pointer);
+SpiceInt zzekesiz_(SpiceInt* handle, SpiceInt* segment, SpiceInt* column, SpiceInt* pointer);
+}
+
+namespace {
+
+// Classes 1 to 3 hold one value, 4 to 6 a list, and 7 to 9 one value in a segment of fixed size.
+bool holdsLists(const SpiceEKAttDsc& column) { return column.cclass >= 4 && column.cclass <= 6; }
+
+SpiceEKSegSum summaryOf(SpiceInt handle, SpiceInt segno) {
+  SpiceEKSegSum summary{};
+  ekssum_c(handle, segno, &summary);
+  throwIfFailed();
+  return summary;
+}
+
+}  // namespace
+
+EkColumn ekColumn(SpiceInt handle, SpiceInt segno, const char* name) {
+  const SpiceEKSegSum summary = summaryOf(handle, segno);
+  for (SpiceInt i = 0; i < summary.ncols; i++) {
+    if (eqstr_c(summary.cnames[i], name)) return {summary.cdescrs[i], i, summary.nrows};
+  }
+  throw Failure{"SPICE(NOCOLUMN)",
+                "Segment " + std::to_string(segno) + " has no column " + name + "."};
+}
+
+void checkWidths(const EkColumn& column, const Lines& values) {
+  if (column.dtype != SPICE_CHR) return;
+  const auto width = static_cast<size_t>(column.strlen > 0 ? column.strlen : SPICE_EK_MAXQSTR);
+  for (const std::string& value : values) {
+    if (value.find_last_not_of(' ') + 1 <= width) continue;
+    throw Failure{kRangeError, "expected each of cvals to have at most " + std::to_string(width) +
+                                   " bytes, which is all that the column keeps"};
+  }
+}
+
+// CSPICE takes these, and later cannot read the segment.
+void checkDeclarations(SpiceInt handle, SpiceInt segno) {
+  const SpiceEKSegSum summary = summaryOf(handle, segno);
+  const auto within = [](SpiceInt size, SpiceInt most) {
+    return size == SPICE_EK_VARSIZ || (size >= 1 && size <= most);
+  };
+  for (SpiceInt i = 0; i < summary.ncols; i++) {
+    const SpiceEKAttDsc& column = summary.cdescrs[i];
+    const std::string name = summary.cnames[i];
+    if (!within(column.size, kMostInList) ||
+        (column.dtype == SPICE_CHR && !within(column.strlen, SPICE_EK_MAXQSTR))) {
+      throw Failure{
+          "SPICE(BADCOLUMNDECL)",
+          name + " must have a size from 1 to 2^24, and strings of 1 to 1,024 characters."};
+    }
+    const auto isSame = [&](const char* other) { return eqstr_c(other, name.c_str()); };
+    if (std::any_of(summary.cnames, summary.cnames + i, isSame)) {
+      throw Failure{"SPICE(INVALIDNAME)", "Two columns are named " + name + "."};
+    }
+  }
+}
+
+void checkHasRecords(SpiceInt handle, SpiceInt segno) {
+  if (summaryOf(handle, segno).cdescrs[0].cclass < 7) return;
+  throw Failure{"SPICE(NOTSUPPORTED)", "A segment of FIXED_SIZE columns cannot be changed."};
+}
+
+void beginEkSegment(SpiceInt handle, const char* table, SpiceInt ncols, SpiceInt nameWidth,
+                    const void* names, SpiceInt declarationWidth, const void* declarations,
+                    SpiceInt* segno) {
+  const AbruptErrors never(false);
+  ekbseg_c(handle, table, ncols, nameWidth, names, declarationWidth, declarations, segno);
+  if (!errorPending) checkDeclarations(handle, *segno);
+}
+
+SpiceInt checkedEntrySize(SpiceInt handle, SpiceInt segno, const char* name, SpiceInt count,
+                          bool isNull) {
+  checkHasRecords(handle, segno);
+  const EkColumn column = ekColumn(handle, segno, name);
+  if (isNull) return std::max(column.size, 1);
+  if (count == column.size || (column.size == SPICE_EK_VARSIZ && count > 0)) return count;
+  const std::string size = column.size > 0 ? std::to_string(column.size) : "at least 1";
+  throw Failure{"SPICE(INVALIDCOUNT)", std::string("An entry of ") + name + " has a size of " +
+                                           size + ", not " + std::to_string(count) + "."};
+}
+
+std::pair<std::string, SpiceInt> spaceFilled(const Lines& values) {
+  size_t width = 1;
+  for (const std::string& value : values) width = std::max(width, value.size());
+  std::string table(width * (values.size() + 1), ' ');
+  for (size_t i = 0; i < values.size(); i++) values[i].copy(&table[i * width], width);
+  return {std::move(table), static_cast<SpiceInt>(width)};
+}
+
+void putTexts(PutTexts put, SpiceInt handle, SpiceInt segno, SpiceInt recno, const char* column,
+              Lines values, SpiceBoolean isNull) {
+  SpiceInt count =
+      checkedEntrySize(handle, segno, column, static_cast<SpiceInt>(values.size()), isNull);
+  values.resize(isNull ? 0 : values.size());
+  checkWidths(ekColumn(handle, segno, column), values);
+  const auto [table, width] = spaceFilled(values);
+  put(&handle, &++segno, &++recno, column, &count, table.data(), &isNull, lengthOf(column), width);
+}
+
+SpiceInt entryRoom(SpiceInt handle, SpiceInt segno, SpiceInt recno, const char* name) {
+  const EkColumn column = ekColumn(handle, segno, name);
+  if (recno < 0 || recno >= column.rows) {
+    throw Failure{"SPICE(INDEXOUTOFRANGE)", "There is no record " + std::to_string(recno) +
+                                                " among the segment's " +
+                                                std::to_string(column.rows) + "."};
+  }
+  if (!holdsLists(column)) return 1;
+  // The Fortran counts from 1. A segment's seventh word is the tree of its records.
+  SpiceInt segment[24] = {}, descriptor[11] = {}, pointer = 0;
+  zzeksdsc_(&handle, &++segno, segment);
+  zzekcdsc_(&handle, segment, name, descriptor, lengthOf(name));
+  throwIfFailed();
+  zzektrdp_(&handle, &segment[6], &++recno, &pointer);
+  throwIfFailed();
+  const SpiceInt size = zzekesiz_(&handle, segment, descriptor, &pointer);
+  throwIfFailed();
+  if (size >= 1) return listRoom(size);
+  throw Failure{"SPICE(DAMAGEDKERNEL)", "The entry's size is impossible."};
+}
+
+Lines readTexts(SpiceInt handle, SpiceInt segno, SpiceInt recno, const char* name,
+                SpiceBoolean* isNull) {
+  const SpiceInt room = entryRoom(handle, segno, recno, name),
+                 declared = ekColumn(handle, segno, name).strlen;
+  const SpiceInt width = (declared > 0 ? declared : SPICE_EK_MAXQSTR) + 1;
+  listRoom(room / 16. * width);
+  StringTable table(static_cast<size_t>(room), static_cast<size_t>(width));
+  SpiceInt count = 0;
+  ekrcec_c(handle, segno, recno, name, width, &count, table.data(), isNull);
+  throwIfFailed();
+  Lines values = table.first(*isNull ? 0 : static_cast<size_t>(count));
+  for (std::string& value : values) value.erase(value.find_last_not_of(' ') + 1);
+  return values;
+}
