@@ -21,6 +21,7 @@ export const daf: Topic = {
   title: 'Inside SPKs, CKs and PCKs',
   introduction:
     '`comments` and `segments` answer most questions. The others work on a DAF, which all three kinds of file are. [Files](../files.md) has the rules of handles, walks and descriptors.',
+  remembers: true,
   alongside: ['toolkit/inspection'],
   routines: {
     dafopr: reading('a DAF', 'DAF'),
@@ -95,7 +96,7 @@ export const daf: Topic = {
       out: { sum: packed('nd + (ni + 1) / 2') },
       requires: [['2 * nd + ni <= 250', 'ic', 'short enough for a summary of 125 words']],
       call: 'nd, ni, dc, ic, sum',
-      // CSPICE leaves there whatever an earlier call did.
+      // Plain CSPICE leaves there whatever an earlier call did.
       after: 'if (ni % 2 == 1) memset((char*)(sum + nd) + 4 * ni, 0, 4);',
     }),
     dafus: routine('Unpacks a summary into its numbers and integers.', {

@@ -1,5 +1,7 @@
 #include "files/spice_path.h"
 
+#include "plumbing/reading.h"
+
 namespace {
 
 // It is never destroyed, so that its members may go at exit.
@@ -26,6 +28,7 @@ void SpicePath::takeName() {
 }
 
 SpicePath::~SpicePath() {
+  forgetRecords();
   byName().erase(name_);
   cleanUp();
 }

@@ -3,6 +3,7 @@
 #include <cstdlib>
 
 #include "files/spice_path.h"
+#include "plumbing/tracing.h"
 
 namespace {
 
@@ -12,7 +13,6 @@ constexpr std::int64_t kLeastSteps = 20'000'000;
 // iteration of light time, at about ten steps a segment.
 constexpr std::int64_t kStepsPerSegment = 1000;
 
-bool tracing = false;
 bool stopping = false;
 
 [[noreturn]] void throwEndless() {
@@ -64,29 +64,20 @@ void configureErrors() {
   errdev_c("SET", 0, device);
   // Tracing more than doubles the cost of the small routines.
   const char* trace = std::getenv("NODE_CSPICE_TRACE");
-  tracing = trace != nullptr && std::string(trace) == "1";
-  if (!tracing) trcoff_c();
+  isTracing = trace != nullptr && std::string(trace) == "1";
 }
 
 Failure takeFailure() {
   if (stopping) throwEndless();
   char code[SPICE_ERROR_SMSGLN] = "", message[SPICE_ERROR_LMSGLN] = "";
-  char traceback[SPICE_ERROR_TRCLEN] = "";
   getmsg_c("SHORT", sizeof code, code);
   getmsg_c("LONG", sizeof message, message);
-  if (tracing) qcktrc_c(sizeof traceback, traceback);
   reset_c();
-  return {code, SpicePath::withRealPaths(message), traceback};
+  return {code, SpicePath::withRealPaths(message), traceAtError()};
 }
 
 void forgetFault() {
   stepsLeft = kStepsPerFile;
   reset_c();
-  SpiceInt depth = 0;
-  if (tracing) trcdep_c(&depth);
-  while (depth-- > 0) {
-    char name[64] = "";
-    trcnam_c(depth, sizeof name, name);
-    chkout_c(name);
-  }
+  clearTrace();
 }

@@ -7,17 +7,17 @@ import { root } from '../../scripts/support.js';
 export const programPath = (name) => path.join(root, 'build', name);
 
 export function compile(source) {
-  const program = programPath(path.basename(source, '.c'));
+  const program = programPath(path.parse(source).name);
   const includes = [
     '-isystem',
     path.join(staged, 'include'),
     '-I',
-    path.join(root, 'test/plain-c'),
+    path.join(root, source.endsWith('.c') ? 'test/plain-c' : 'native'),
   ];
   const libraries = [path.join(staged, 'lib', 'cspice.a'), '-lm'];
   const flags = ['-O2', '-Wall', '-Wextra', '-Werror', ...includes];
   execFileSync(
-    process.env.CC ?? 'cc',
+    source.endsWith('.c') ? (process.env.CC ?? 'cc') : (process.env.CXX ?? 'c++'),
     [...flags, path.join(root, source), ...libraries, '-o', program],
     { stdio: 'inherit' },
   );
