@@ -9,8 +9,10 @@ const MOST_VALUES = 1_000_000;
 // CSPICE's limits.
 const LONGEST_STRING = 80;
 const LONGEST_NAME = 32;
+const PLAIN_NUMBER = /^[-+]?\d{1,30}(\.\d{0,30})?([de][-+]?\d\d?)?$/i;
+const LONGEST_RUN = 300;
 
-/** The values on one line. The later lines of a list append to its first. */
+/** The values on one line, or on several that CSPICE cannot refuse. Later lines append to a list. */
 export interface Assignment {
   line: number;
   name: string;
@@ -120,6 +122,7 @@ export function parse(
 ): Assignment[] | undefined {
   let assignments: Assignment[] = [];
   let open: OpenList | undefined;
+  let plainRun: string[] | undefined;
   let valueCount = 0;
   const lines = dataLines(text, doubts, startsInData);
   let next = lines.next();
@@ -141,7 +144,14 @@ export function parse(
     const last = values.at(-1) ?? open?.last;
     if (last === undefined && !staysOpen)
       throw refuseLine('SPICE(BADVARASSIGN)', line, `${excerpt(name)} is given no value.`);
-    if (values.length > 0) assignments.push({ line, name, operator, values });
+    // A clock kernel has thousands of lines in one list, and each call of CSPICE has its cost.
+    const arePlain =
+      staysOpen && values.length < LONGEST_RUN && values.every((value) => PLAIN_NUMBER.test(value));
+    if (arePlain && open && plainRun && plainRun.length < LONGEST_RUN) plainRun.push(...values);
+    else {
+      if (values.length > 0) assignments.push({ line, name, operator, values });
+      plainRun = arePlain && values.length > 0 ? values : undefined;
+    }
     open = staysOpen
       ? { line: open?.line ?? line, name, operator: last === undefined ? operator : '+=', last }
       : undefined;
@@ -181,7 +191,7 @@ export function toLines(assignment: Assignment, doubts: Doubts): string {
   let width = Buffer.byteLength(lines);
   for (const value of [...values, ')']) {
     const token = isString(value) ? keptOf(value, assignment, doubts) : value;
-    const bytes = Buffer.byteLength(token);
+    const bytes = /[^ -~]/.test(token) ? Buffer.byteLength(token) : token.length;
     if (bytes > LONGEST_LINE)
       throw refuseLine('SPICE(BADVARASSIGN)', line, `the value ${excerpt(token)} is too long.`);
     const fits = width + 1 + bytes <= LONGEST_LINE;

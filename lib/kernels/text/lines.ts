@@ -1,5 +1,5 @@
 // Finds the data lines of a text kernel, however it was saved.
-import { isUtf8 } from 'node:buffer';
+import { isAscii, isUtf8 } from 'node:buffer';
 import { decodeWhole, utf16Order } from '../../core/encoding.js';
 import type { Doubts } from '../refusal.js';
 
@@ -14,6 +14,7 @@ export interface DataLine {
 }
 
 export function decode(bytes: Buffer): string {
+  if (isAscii(bytes) && !bytes.includes(0)) return bytes.toString('latin1');
   const encoding = utf16Order(bytes) ?? (isUtf8(bytes) ? 'utf-8' : 'windows-1252');
   // A byte-order mark can stand before text that is not valid UTF-8.
   const marked = bytes.toString('latin1', 0, 3) === '\xef\xbb\xbf';
@@ -29,7 +30,8 @@ export function cutTo(bytes: number, text: string): string {
   return text.slice(0, new TextEncoder().encodeInto(text, new Uint8Array(bytes)).read);
 }
 
-const tidy = (line: string): string => line.trim().replaceAll('\t', ' ');
+const tidy = (line: string): string =>
+  (line.includes('\t') ? line.replaceAll('\t', ' ') : line).trim();
 const ASSIGNMENT = /^[^\s=]{1,32}\s*\+?=\s*[-+.\d('@]/;
 const MARKER = /^\\begindata[\s\0]*/i;
 
@@ -48,7 +50,9 @@ export function* dataLines(
     const raw = text.slice(start, end?.index);
     start = end ? lineEnd.lastIndex : text.length;
     const line = tidy(raw);
-    const cut = Buffer.byteLength(raw) > LONGEST_LINE ? tidy(cutTo(LONGEST_LINE, raw)) : line;
+    const mayBeLong = raw.length > LONGEST_LINE || /[^ -~]/.test(raw);
+    const cut =
+      mayBeLong && Buffer.byteLength(raw) > LONGEST_LINE ? tidy(cutTo(LONGEST_LINE, raw)) : line;
     if (line === '\\begindata' || cut === '\\begindata') [inData, nearMarker] = [true, undefined];
     else if (line === '\\begintext' || cut === '\\begintext') inData &&= false;
     else if (line === '') continue;

@@ -2,8 +2,8 @@
 
 // \s covers the no-break spaces and the byte-order mark; the others are zero-width or end-of-file.
 const GAP = String.raw`\s,\u200b\u2060\x1a`;
-const NEXT_TOKEN = new RegExp(`[^${GAP}]`, 'g');
-const WORD_END = new RegExp(`[${GAP}()'=]|\\+=`, 'g');
+const NEXT_TOKEN = new RegExp(`(?=[^${GAP}])`, 'g');
+const WORD_END = new RegExp(`(?=[${GAP}()'=]|\\+=)`, 'g');
 
 export const isOperator = (token: string | undefined): boolean => token === '=' || token === '+=';
 export const isString = (token: string): boolean => token.startsWith("'");
@@ -23,7 +23,8 @@ export function unquote(token: string): string {
 
 function find(pattern: RegExp, line: string, from: number): number {
   pattern.lastIndex = from;
-  return pattern.exec(line)?.index ?? line.length;
+  // Each pattern looks ahead, so it ends where it starts. That spares making a match.
+  return pattern.test(line) ? pattern.lastIndex : line.length;
 }
 
 export interface Tokens {
