@@ -40,10 +40,14 @@ else()
   if(APPLE)
     target_link_options(node_cspice PRIVATE
       "LINKER:-exported_symbol,_napi_register_module_v1"
-      "LINKER:-exported_symbol,_node_api_module_get_api_version_v1")
+      "LINKER:-exported_symbol,_node_api_module_get_api_version_v1"
+      "LINKER:-exported_symbol,_node_cspice_*")
   else()
-    # nodelete: the kernel pool outlives the worker thread that first loaded the addon.
-    target_link_options(node_cspice PRIVATE "LINKER:--exclude-libs,ALL" "LINKER:-z,nodelete")
+    # An instance is a copy of the addon. It must use its own symbols, and be free to unload.
+    file(WRITE "${CMAKE_BINARY_DIR}/exported.map"
+      "{ global: napi_register_module_v1; node_api_module_*; node_cspice_*; local: *; };")
+    target_link_options(node_cspice PRIVATE "LINKER:--version-script=${CMAKE_BINARY_DIR}/exported.map")
+    target_link_libraries(node_cspice PRIVATE ${CMAKE_DL_LIBS})
     # See native/files/streams.cpp. The variable lets Linux test what the other systems use.
     if(NOT DEFINED ENV{NODE_CSPICE_STAND_INS})
       target_compile_definitions(node_cspice PRIVATE NODE_CSPICE_STREAMS)

@@ -3,14 +3,15 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
-/** Imports point one way: cli → validate → coordinates and toolkit → kernels → pure and addon → core. */
+/** Imports point one way: cli → validate and instances → coordinates and toolkit → kernels → pure and addon → core. */
 const forbiddenImports = {
-  core: ['pure', 'addon', 'coordinates', 'kernels', 'toolkit', 'validate', 'cli'],
-  pure: ['addon', 'coordinates', 'kernels', 'toolkit', 'validate', 'cli'],
-  addon: ['pure', 'coordinates', 'kernels', 'toolkit', 'validate', 'cli'],
-  coordinates: ['addon', 'kernels', 'toolkit', 'validate', 'cli'],
-  kernels: ['pure', 'coordinates', 'toolkit', 'validate', 'cli'],
-  toolkit: ['validate', 'cli'],
+  core: ['pure', 'addon', 'coordinates', 'kernels', 'toolkit', 'instances', 'validate', 'cli'],
+  pure: ['addon', 'coordinates', 'kernels', 'toolkit', 'instances', 'validate', 'cli'],
+  addon: ['pure', 'coordinates', 'kernels', 'toolkit', 'instances', 'validate', 'cli'],
+  coordinates: ['addon', 'kernels', 'toolkit', 'instances', 'validate', 'cli'],
+  kernels: ['pure', 'coordinates', 'toolkit', 'instances', 'validate', 'cli'],
+  toolkit: ['instances', 'validate', 'cli'],
+  instances: ['validate', 'cli'],
   validate: ['cli'],
 };
 const runsInBrowsers = ['core', 'pure', 'coordinates'];

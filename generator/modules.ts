@@ -33,7 +33,7 @@ const IMPORTS: Record<Engine, Imports> = {
     'pure/math/index': '* as math',
     'generated/pure/point-routines': '* as pointRoutines',
     'generated/pure/engine': 'engine',
-    'generated/pure/coordinates': 'stateFunctions',
+    'generated/pure/states': 'stateFunctions',
   },
   native: {
     ...SHARED,
@@ -47,7 +47,7 @@ const IMPORTS: Record<Engine, Imports> = {
       'type AzElState Correction DlaDescriptor DskDescriptor EkAttributes Ellipse Nested Plane SearchOptions XfmstaSystem',
     'generated/pure/index': '* as pure',
     'generated/pure/batch': 'type CoordinateBatch MathBatch',
-    'generated/native/coordinates': 'stateFunctions',
+    'generated/native/states': 'stateFunctions',
   },
 };
 
@@ -76,11 +76,6 @@ function topicModule({ plans, stateFunctions = {} }: PlannedTopic, engine: Engin
     ([name, { doc, type }]) =>
       `${comment(doc.split('\n'))}\nexport const ${name} = /* @__PURE__ */ (() => stateFunctions.single.${name})() as ${type};`,
   );
-  if (states.length > 0) {
-    states.unshift(
-      '/** @internal */\nexport const stateFunctions = /* @__PURE__ */ stateForms(engine);',
-    );
-  }
   const functions = plans.filter((plan) => computes(engine, plan));
   return [...functions.map((plan) => singleFunction(plan, engine)), ...states].join('\n\n');
 }
@@ -131,14 +126,10 @@ function batchModule(topics: PlannedTopic[], engine: Engine): string {
   ].join('\n\n');
 }
 
+// Whole modules, since a name that is exported again loses its documentation in an instance's type.
 function indexModule(topics: PlannedTopic[], engine: Engine): string {
-  return topics
-    .map(({ slug, plans, stateFunctions = {} }) => {
-      const names = plans.filter((plan) => computes(engine, plan)).map(({ name }) => name);
-      const all = [...names, ...Object.keys(stateFunctions)];
-      return all.length > 0 ? `export { ${all.join(', ')} } from './${slug}.js';` : '';
-    })
-    .join('\n');
+  const present = topics.filter(({ plans }) => plans.some((plan) => computes(engine, plan)));
+  return present.map(({ slug }) => `export * from './${slug}.js';`).join('\n');
 }
 
 /** The coordinate routines as the validator, the command line and the pure engine see them. */
@@ -166,17 +157,46 @@ import { ${names} } from './point-routines.js';\n\nexport const engine = /* @__P
   };
 }
 
+/** What an instance with several threads must know of each routine. */
+function threadsModule(topics: PlannedTopic[]): string {
+  const which = (test: (plan: Plan, topic: PlannedTopic) => unknown): Plan[] =>
+    topics.flatMap((topic) => topic.plans.filter((plan) => test(plan, topic)));
+  const names = (plans: Plan[]): string => JSON.stringify(plans.map(({ name }) => name));
+  const pinned = which(
+    ({ routine, inputs }, topic) =>
+      topic.remembers ??
+      routine.remembers ??
+      routine.out?.handle ??
+      inputs.some(({ kind }) => kind.file ?? kind.form === 'kernel'),
+  );
+  const callingBack = which(({ inputs }) => inputs.some(({ kind }) => kind.form === 'callback'));
+  const searches = which(({ routine }) => routine.passes).map(
+    ({ name, inputs }) => `${name}: ${inputs.length}`,
+  );
+  return `export const CHANGING = ${names(which(({ routine }) => routine.changesState))};
+
+/** These use handles, files or what an earlier call has left. */
+export const IN_ONE_THREAD = ${names(pinned)};
+
+export const CALLING_BACK = ${names(callingBack)} as const;
+
+/** Where each search has its options. */
+export const SEARCHES = { ${searches.join(', ')} };`;
+}
+
 /** Each file's source, by its path without the extension. */
 export function modules(topics: PlannedTopic[]): Record<string, string> {
   const files = coordinateModules(
     topics.flatMap(({ plans }) => plans).filter(({ routine }) => routine.coordinates),
   );
+  files.threads = threadsModule(topics);
   for (const engine of ['native', 'pure'] as const) {
     const add = (name: string, code: string): void => {
       if (code)
         files[`${engine}/${name}`] = withImports(`${engine}/${name}`, IMPORTS[engine], code);
     };
     for (const topic of topics) add(topic.slug, topicModule(topic, engine));
+    add('states', 'export const stateFunctions = /* @__PURE__ */ stateForms(engine);');
     add('batch', batchModule(topics, engine));
     files[`${engine}/index`] = indexModule(topics, engine);
   }

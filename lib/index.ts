@@ -2,6 +2,8 @@
 import { addon, whyNoAddon } from './addon/load.js';
 
 export * from './api.js';
+export * from './instances/async-spice.js';
+export * from './instances/spice.js';
 
 if (!addon) {
   process.emitWarning(

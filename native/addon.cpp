@@ -1,33 +1,70 @@
+#include "calls/bind.h"
 #include "checked/checked.h"
-#include "handles/handles.h"
+#include "handles/open_file.h"
+#include "instances/instances.h"
+#include "instances/library.h"
 #include "kernels/kernel_set.h"
 #include "support/exports.h"
 
-void addDescribed(Napi::Env env, Napi::Object exports);
 void addEkQuery(Exports& exports);
 void addInventory(Exports& exports);
 void addKernelSet(Exports& exports);
+void addSummaries(Exports& exports);
 
 namespace {
 
-Napi::Object initialize(Napi::Env env, Napi::Object object) {
+void addFunctions(Napi::Object object, Bindings& bindings) {
   configureToolkit({[] { return kernels().rebuild(); }, [] { kernels().clear(); }});
-  addDescribed(env, object);
+  addDescribed(object, bindings);
   Exports exports(object);
   addKernelSet(exports);
   addInventory(exports);
   addEkQuery(exports);
-  exports.add("summaries", [](SpiceInt handle) {
-    const FileUse use(handle, "DAF", FileUse::kRead);
-    const Summaries& read = summariesOf(use.file);
-    std::vector<std::tuple<std::string, std::vector<double>>> all;
-    for (size_t i = 0; i < read.all.size(); i++) all.emplace_back(read.names[i], read.unpacked(i));
-    return all;
-  });
+  addSummaries(exports);
   exports.add("str2etByDefault", [](Text time) { return readTimeByDefault(time); });
+}
+
+// What one thread's functions share.
+struct Shared {
+  Napi::ObjectReference slots;
+  Bindings bindings;
+};
+
+Napi::Object initialize(Napi::Env env, Napi::Object object) {
+  Library::pinOriginal();
+  const Napi::Object slots = makeSlots(env);
+  auto* const shared = new Shared{Napi::Persistent(slots), {fromJs<Doubles>(slots).data, {}}};
+  env.SetInstanceData(shared);
+  object["slots"] = slots;
+  addFunctions(object, shared->bindings);
+  addInstances(env, object, shared->bindings.slots);
   return object;
 }
 
 }  // namespace
+
+napi_value node_cspice_enter(napi_env env, double* slots) {
+  static Bindings bindings{slots, {}};
+  try {
+    const Napi::Object object = Napi::Object::New(env);
+    addFunctions(object, bindings);
+    return object;
+  } catch (...) {
+    return nullptr;
+  }
+}
+
+bool node_cspice_leave() {
+  const Turn turn;
+  if (Turn::inCallback()) return false;
+  try {
+    closeAllFiles();
+    kernels().clear();
+    kernels().binaries().closeStrays(true);
+  } catch (...) {
+    // The copy goes in any case.
+  }
+  return true;
+}
 
 NODE_API_MODULE(node_cspice, initialize)

@@ -159,6 +159,7 @@ export const ek: Topic = {
   title: 'EKs',
   introduction:
     'Tables of events, and queries on them. `ekQuery` gives whole rows. [Files](../files.md) has the rules of handles, queries and failed writes.',
+  remembers: true,
   alongside: ['toolkit/ek-query'],
   routines: {
     ekfind: routine(

@@ -130,13 +130,14 @@ export const pool: Topic = {
       { via: 'removeAllVariables', changesState: true },
     ),
     swpool: routine('Has `cvpool` watch some variables. A watch lasts as long as the process.', {
+      remembers: true,
       in: { agent, names: texts('nnames', '', { least: 1, bytes: 32 }) },
       call: 'agent, nnames, namesWidth, names',
       errors: { TOOMANYWATCHES: 'when there is no room for more' },
     }),
     cvpool: routine(
       "Whether any of a watcher's variables may have changed since it last asked. The first answer is true.",
-      { in: { agent }, out: { update: flag() } },
+      { remembers: true, in: { agent }, out: { update: flag() } },
     ),
   },
 };

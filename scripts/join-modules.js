@@ -6,8 +6,9 @@ import { root } from './support.js';
 
 const dist = path.join(root, 'dist');
 
-// The entry points, what no ordinary import loads, and what tests look into.
-const KEPT = /^([\w-]+|(cli|validate)\/.*|core\/routines|addon\/load|kernels\/check)\.js$/;
+// The entry points and the worker's, what no ordinary import loads, and what tests look into.
+const KEPT =
+  /^([\w-]+|(cli|validate)\/.*|core\/routines|addon\/load|kernels\/check|instances\/worker)\.js$/;
 
 export async function joinModules() {
   const modules = fs

@@ -2,7 +2,7 @@
 import { atRow, SpiceError } from '../core/errors.js';
 import { invalidRow, type Loop } from '../core/run-batch.js';
 import { explain } from './advice/index.js';
-import { requireAddon } from './load.js';
+import { cspice, requireAddon, type Functions } from './load.js';
 
 interface AddonError extends Error {
   spiceCode: string;
@@ -32,9 +32,9 @@ export function translate(
 
 /** Calls the addon's function `name` for the public function `caller`. */
 export function callAs<Result>(caller: string, name: string, ...args: unknown[]): Result {
-  const { functions } = requireAddon(caller);
+  requireAddon(caller);
   try {
-    return functions[name](...args) as Result;
+    return cspice[name](...args) as Result;
   } catch (error) {
     throw translate(error, caller, args);
   }
@@ -54,9 +54,24 @@ export function call<Result>(name: string, ...args: unknown[]): Result {
   return callAs(name, name, ...args);
 }
 
+let diverted: Loop | undefined;
+
+/** Checks a batch and makes its result as usual, but gives the rows to `loop`. */
+export function diverting<Result>(loop: Loop, batch: () => Result): Result {
+  diverted = (routine, rows) => ((diverted = undefined), loop(routine, rows));
+  try {
+    return batch();
+  } finally {
+    diverted = undefined;
+  }
+}
+
 /** One crossing, in which C++ loops over the rows. */
-export const overRows: Loop = (routine, { count, inputs, outputs, found, fatal }) => {
-  const { batch } = requireAddon(routine);
+export const overRows: Loop = (routine, rows) => {
+  requireAddon(routine);
+  if (diverted) return diverted(routine, rows);
+  const { count, inputs, outputs, found, fatal } = rows;
+  const batch = cspice.batch as unknown as Functions;
   const all = inputs.map(({ values }) => values);
   const numbers = all.filter((values) => ArrayBuffer.isView(values));
   const texts = all.filter((values) => !ArrayBuffer.isView(values));
@@ -68,7 +83,9 @@ export const overRows: Loop = (routine, { count, inputs, outputs, found, fatal }
       throw invalidRow(routine, inputs, error.row!);
     throw translate(error, routine, texts, true);
   }
-  return pieces?.length === 1
-    ? pieces[0].split('\0')
-    : pieces?.flatMap((piece) => piece.split('\0'));
+  const strings =
+    pieces?.length === 1 ? pieces[0].split('\0') : pieces?.flatMap((piece) => piece.split('\0'));
+  rows.texts?.forEach((column, k, { length }) => {
+    for (let row = 0; row < count; row++) column[row] = strings[row * length + k];
+  });
 };

@@ -7,7 +7,6 @@ export type Functions = Record<string, (...args: unknown[]) => unknown>;
 export interface Addon {
   slots: Float64Array;
   functions: Functions;
-  batch: Functions;
 }
 
 function load(): Addon | Error {
@@ -17,7 +16,7 @@ function load(): Addon | Error {
     ) => Addon & Functions;
     const exports = loadFrom(fileURLToPath(new URL('../..', import.meta.url)));
     if (!ArrayBuffer.isView(exports.slots)) throw new Error('It is not the addon of this package');
-    return { slots: exports.slots, functions: exports, batch: exports.batch };
+    return { slots: exports.slots, functions: exports };
   } catch (error) {
     return error as Error;
   }
@@ -44,8 +43,22 @@ export function requireAddon(user: string): Addon {
   throw new Error(`${user} needs the native CSPICE toolkit. ${whyNoAddon()}`, { cause: loaded });
 }
 
-/** The addon's functions. Without it, using one throws and says why. */
-export const cspice: Functions =
+// Without the addon, using one of these throws and says why.
+const own: Functions =
   addon?.functions ?? new Proxy({}, { get: (_, name) => requireAddon(String(name)) });
 
 export const slots: Float64Array = addon?.slots ?? new Float64Array(SLOTS);
+
+/** The CSPICE that calls go to: the module's own, but for the length of an instance's call. */
+export let cspice = own;
+
+/** Runs `call` with the functions of an instance, or by default with the module's own. */
+export function within<Result>(call: () => Result, functions = own): Result {
+  const outer = cspice;
+  cspice = functions;
+  try {
+    return call();
+  } finally {
+    cspice = outer;
+  }
+}

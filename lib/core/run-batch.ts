@@ -17,13 +17,14 @@ export interface Rows {
   count: number;
   inputs: Column[];
   outputs: Float64Array[];
+  texts?: string[][];
   found?: Uint8Array;
   /** With `onError: 'nan'`, the codes that are thrown all the same. */
   fatal?: string[];
 }
 
-/** An engine's loop. It gives the text results, row by row. */
-export type Loop = (routine: string, rows: Rows) => string[] | undefined;
+/** An engine's loop. */
+export type Loop = (routine: string, rows: Rows) => void;
 
 // These come from a name, an option or a missing kind of kernel, so no row could avoid them.
 const FOR_EVERY_ROW = (
@@ -142,11 +143,8 @@ export function runBatch<Result>(
   });
   if (count > 0) {
     const fatal = keepGoing ? fatalCodes(batch, inputs) : undefined;
-    const texts = loop(routine, { count, inputs, outputs, found, fatal })!;
-    textKeys.forEach((key, k) => {
-      const strings = arrays[key] as string[];
-      for (let row = 0; row < count; row++) strings[row] = texts[row * textKeys.length + k];
-    });
+    const texts = textKeys.map((key) => arrays[key] as string[]);
+    loop(routine, { count, inputs, outputs, texts, found, fatal });
   }
   return (keys.length > 1 || found ? arrays : arrays[keys[0]]) as Result;
 }

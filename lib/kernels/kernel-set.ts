@@ -1,7 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import * as ask from '../addon/ask.js';
 import { call, callAs } from '../addon/call.js';
-import { requireAddon } from '../addon/load.js';
+import { cspice, requireAddon, within } from '../addon/load.js';
 import { integer, text, wrongType } from '../core/arguments.js';
 import { SpiceError } from '../core/errors.js';
 import { planLoads } from './plan.js';
@@ -95,10 +95,11 @@ export function withKernels(
   const kernels = sources('withKernels', 'files', files);
   if (typeof fn !== 'function') throw wrongType('withKernels', 'fn', 'a function', fn);
   const scope = load('withKernels', kernels, true);
-  const release = (): void => callAs('withKernels', 'release', scope);
+  const loadedInto = cspice;
+  const release = (): void => within(() => callAs('withKernels', 'release', scope), loadedInto);
   let pending = false;
   try {
-    const result = fn();
+    const result = within(fn);
     pending = typeof (result as Partial<PromiseLike<unknown>> | undefined)?.then === 'function';
     return pending ? Promise.resolve(result).finally(release) : result;
   } finally {

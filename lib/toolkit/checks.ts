@@ -1,7 +1,7 @@
 // The checks that only some of the toolkit's arguments need. Descriptions name them in `check`.
 import fs from 'node:fs';
 import path from 'node:path';
-import { requireAddon } from '../addon/load.js';
+import { requireAddon, within } from '../addon/load.js';
 import {
   finite,
   flag,
@@ -114,7 +114,10 @@ export function twoLines(routine: string, name: string, value: unknown): string[
 }
 
 function userFunction(routine: string, name: string, value: unknown): (x: number) => unknown {
-  if (typeof value === 'function') return value as (x: number) => unknown;
+  if (typeof value === 'function') {
+    // What it calls must not go to the instance that calls it.
+    return (x) => within(() => (value as (x: number) => unknown)(x));
+  }
   throw wrongType(routine, name, 'a function', value);
 }
 

@@ -2,8 +2,9 @@
 //
 // A single call has its fixed numbers in the slots, a Float64Array that JavaScript fills and reads,
 // since building arrays here costs six times more. A batch works on the caller's own arrays.
+#include "calls/bind.h"
+
 #include <cstring>
-#include <deque>
 
 #include "calls/rows.h"
 #include "kernels/kernel_set.h"
@@ -15,11 +16,6 @@ namespace {
 constexpr size_t kMostArguments = 24;
 // A batch's first arguments: its rows, inputs, outputs, `found` and fatal codes.
 constexpr size_t kBatchArguments = 5;
-
-struct Binding {
-  const Routine* routine;
-  double* slots;
-};
 
 // An exception stays pending, and so reaches the caller as it was thrown.
 Function userFunction(Napi::Value function) {
@@ -194,15 +190,9 @@ napi_value enter(napi_env env, napi_callback_info info) {
   }
 }
 
-// What one thread's functions share.
-struct Bindings {
-  Napi::ObjectReference slots;
-  std::deque<Binding> all;
-};
-
 }  // namespace
 
-void addDescribed(Napi::Env env, Napi::Object exports) {
+Napi::Object makeSlots(Napi::Env env) {
   // Shared memory cannot be detached or moved, so its address is safe to keep.
   const auto construct = [&](const char* type, napi_value argument) {
     return env.Global().Get(type).As<Napi::Function>().New({argument});
@@ -213,9 +203,11 @@ void addDescribed(Napi::Env env, Napi::Object exports) {
   const Doubles memory = fromJs<Doubles>(slots);
   expect(memory.size == kSlots && !slots.As<Napi::TypedArray>().ArrayBuffer().IsArrayBuffer(),
          slots, "the built-in SharedArrayBuffer");
-  auto* const bindings = new Bindings{Napi::Persistent(slots), {}};
-  env.SetInstanceData(bindings);
+  return slots;
+}
 
+void addDescribed(Napi::Object exports, Bindings& bindings) {
+  const Napi::Env env = exports.Env();
   Napi::Object batches = Napi::Object::New(env);
   const auto define = [&](Napi::Object& target, Binding& binding, napi_callback callback) {
     napi_value function = nullptr;
@@ -224,11 +216,10 @@ void addDescribed(Napi::Env env, Napi::Object exports) {
   };
   for (const auto [first, count] : describedRoutines()) {
     for (const Routine* routine = first; routine != first + count; routine++) {
-      Binding& binding = bindings->all.emplace_back(Binding{routine, memory.data});
+      Binding& binding = bindings.all.emplace_back(Binding{routine, bindings.slots});
       define(exports, binding, enter<single>);
       if (routine->hasBatch) define(batches, binding, enter<batch>);
     }
   }
-  exports.Set("slots", slots);
   exports.Set("batch", batches);
 }

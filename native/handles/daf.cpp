@@ -4,6 +4,8 @@
 #include <map>
 
 #include "handles/handles.h"
+#include "support/exports.h"
+#include "support/per_thread.h"
 
 extern "C" int dafgdr_(SpiceInt* handle, SpiceInt* record, SpiceInt* first, SpiceInt* last,
                        SpiceDouble* data, SpiceInt* found);
@@ -13,15 +15,18 @@ namespace {
 constexpr SpiceInt kRecordWords = 128;
 constexpr std::int64_t kBeforeFirst = -1, kAfterLast = INT64_MAX;
 
-// By the user's handle.
-thread_local std::map<SpiceInt, std::int64_t> places;
-thread_local SpiceInt walked = 0;
+// By the user's handles.
+struct Walks {
+  std::map<SpiceInt, std::int64_t> places;
+  SpiceInt walked = 0;
+};
 
 std::string bytesOf(const SpiceDouble* words, size_t count) {
   return {reinterpret_cast<const char*>(words), count * sizeof *words};
 }
 
 void startWalk(SpiceInt handle, std::int64_t place) {
+  auto& [places, walked] = perThread<Walks>();
   for (auto entry = places.begin(); entry != places.end();) {
     entry = findFile(entry->first) ? std::next(entry) : places.erase(entry);
   }
@@ -29,7 +34,7 @@ void startWalk(SpiceInt handle, std::int64_t place) {
 }
 
 SpiceInt walkedHandle() {
-  if (walked != 0) return walked;
+  if (const SpiceInt walked = perThread<Walks>().walked) return walked;
   throw Failure{"SPICE(DAFNOSEARCH)", "No walk has begun. Call dafbfs or dafbbs first."};
 }
 
@@ -50,7 +55,7 @@ struct Walk {
   FileUse use;
   const Summaries& summaries = summariesOf(use.file);
   const std::int64_t count = static_cast<std::int64_t>(summaries.all.size());
-  std::int64_t& place = places[walked];
+  std::int64_t& place = perThread<Walks>().places[use.file.handle];
 };
 
 }  // namespace
@@ -118,6 +123,7 @@ void walkForwards(SpiceInt handle) { startWalk(handle, kBeforeFirst); }
 void walkBackwards(SpiceInt handle) { startWalk(handle, kAfterLast); }
 
 void resumeWalk(SpiceInt handle) {
+  auto& [places, walked] = perThread<Walks>();
   const OpenFile& file = fileInUse(handle);
   if (places.count(file.handle) == 0) {
     throw Failure{"SPICE(DAFNOSEARCH)", "No walk has begun in " + file.name + "."};
@@ -161,4 +167,14 @@ void replaceSummary(const SpiceDouble* summary, SpiceInt words) {
   SpiceBoolean found = SPICEFALSE;
   for (size_t i = 0; i <= walk.current(); i++) daffna_c(&found);
   dafrs_c(summary);
+}
+
+void addSummaries(Exports& exports) {
+  exports.add("summaries", [](SpiceInt handle) {
+    const FileUse use(handle, "DAF", FileUse::kRead);
+    const Summaries& read = summariesOf(use.file);
+    std::vector<std::tuple<std::string, std::vector<double>>> all;
+    for (size_t i = 0; i < read.all.size(); i++) all.emplace_back(read.names[i], read.unpacked(i));
+    return all;
+  });
 }

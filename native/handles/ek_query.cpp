@@ -5,6 +5,7 @@
 #include "handles/handles.h"
 #include "kernels/kernel_set.h"
 #include "support/exports.h"
+#include "support/per_thread.h"
 
 namespace {
 
@@ -43,7 +44,7 @@ struct Query {
   bool triedCopy = false;
 };
 
-thread_local std::optional<Query> latest;
+std::optional<Query>& latest() { return perThread<std::optional<Query>>(); }
 
 // Finds the rows, which then stand in CSPICE as this query's.
 SpiceInt find(Query& query, SpiceInt room, SpiceBoolean* error, char* message) {
@@ -166,18 +167,18 @@ const Entry* copied(const Query& query, SpiceInt selidx, SpiceInt row, SpiceInt 
 // The copy of a cell. Or null, and then CSPICE is ready to be asked.
 const Entry* prepare(SpiceInt selidx, SpiceInt row, SpiceInt element,
                      std::optional<SpiceEKDataType> type) {
-  if (!latest) throw Failure{"SPICE(NOQUERY)", "No query stands: ekfind must succeed first."};
-  Query& query = *latest;
+  if (!latest()) throw Failure{"SPICE(NOQUERY)", "No query stands: ekfind must succeed first."};
+  Query& query = *latest();
   if (const Entry* cell = copied(query, selidx, row, element, type)) return cell;
   stepsLeft = query.steps;
   if (query.ticket == scratchTicket && query.unloads == kernels().binaries().ekUnloads())
     return nullptr;
   const LoadedEks before = query.eks;
-  std::optional<Query> again = std::exchange(latest, std::nullopt);
+  std::optional<Query> again = std::exchange(latest(), std::nullopt);
   const SpiceInt rows = findOrThrow(*again);
   if (again->eks != before)
     throw Failure{"SPICE(NOQUERY)", "The loaded EKs have changed. Run ekfind again."};
-  Query& same = latest.emplace(std::move(*again));
+  Query& same = latest().emplace(std::move(*again));
   try {
     if (!std::exchange(same.triedCopy, true)) same.copy = copyRows(same, rows);
   } catch (const Failure&) {
@@ -197,7 +198,7 @@ void fetch(Get get, SpiceEKDataType type, SpiceInt selidx, SpiceInt row, SpiceIn
     *isNull = cell->isNull;
     if (!*isNull)
       *value =
-          static_cast<Number>(latest->copy->numbers[cell->start + static_cast<size_t>(element)]);
+          static_cast<Number>(latest()->copy->numbers[cell->start + static_cast<size_t>(element)]);
   } else {
     get(selidx, row, element, value, isNull, found);
   }
@@ -208,11 +209,11 @@ void fetch(Get get, SpiceEKDataType type, SpiceInt selidx, SpiceInt row, SpiceIn
 
 void runQuery(const char* text, SpiceInt room, SpiceInt* rows, SpiceBoolean* error, char* message) {
   const AbruptErrors abrupt;
-  latest.reset();
+  latest().reset();
   Query query;
   query.text = text;
   *rows = find(query, room, error, message);
-  if (!*error && !errorPending) latest = std::move(query);
+  if (!*error && !errorPending) latest() = std::move(query);
 }
 
 SpiceInt countElements(SpiceInt selidx, SpiceInt row) {
@@ -228,7 +229,7 @@ std::string fetchText(SpiceInt selidx, SpiceInt row, SpiceInt element, SpiceBool
   if (!cell) return readText(selidx, row, element, isNull, found);
   *found = SPICETRUE;
   *isNull = cell->isNull;
-  return *isNull ? "" : latest->copy->texts[cell->start + static_cast<size_t>(element)];
+  return *isNull ? "" : latest()->copy->texts[cell->start + static_cast<size_t>(element)];
 }
 
 void fetchNumber(SpiceInt selidx, SpiceInt row, SpiceInt element, SpiceDouble* value,

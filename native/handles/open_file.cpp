@@ -122,6 +122,16 @@ void OpenFile::takeUpAgain() {
   claim(*this);
 }
 
+void closeAllFiles() {
+  for (auto& [handle, file] : files()) {
+    if (file.role == OpenFile::kLoaded || file.real == 0) continue;
+    forceClose(file);
+    if (file.role == OpenFile::kForWriting) file.spiceName->journal->rollBack();
+    release(file);
+  }
+  files().clear();
+}
+
 void refuseIfInUse(const std::string& path) {
   refuseIfBeingWritten(path);
   const auto reads = [&](const auto& entry) {

@@ -86,6 +86,9 @@ void forgetFile(OpenFile& file);
 // Closes it, whatever state it and CSPICE are in. A pending error is lost.
 void forceClose(OpenFile& file);
 
+// What has been written stays, as it was after the last whole write.
+void closeAllFiles();
+
 // Throws if the file is loaded or open.
 void refuseIfInUse(const std::string& path);
 // Throws unless `isTrusted`.

@@ -20,21 +20,26 @@ class Exports {
  private:
   template <class Lambda, class Result, class... Args>
   void addTyped(const char* name, Lambda lambda, Result (Lambda::*)(Args...) const) {
-    const auto function = [lambda](const Napi::CallbackInfo& args) -> Napi::Value {
+    // Static, since data that Node frees later would call into an instance that is gone.
+    static const Lambda kept = lambda;
+    const auto callback = [](napi_env env, napi_callback_info info) -> napi_value {
       try {
-        auto values = Js<std::tuple<std::decay_t<Args>...>>::readFrom(args);
-        const auto invoke = [&] { return std::apply(lambda, std::move(values)); };
+        auto values =
+            Js<std::tuple<std::decay_t<Args>...>>::readFrom(Napi::CallbackInfo(env, info));
+        const auto invoke = [&] { return std::apply(kept, std::move(values)); };
         if constexpr (std::is_void_v<Result>) {
           guarded(invoke);
         } else {
-          return toJs(args.Env(), guarded(invoke));
+          return toJs(Napi::Env(env), guarded(invoke));
         }
       } catch (...) {
-        throwInJavaScript(args.Env());
+        throwInJavaScript(env);
       }
-      return {};
+      return nullptr;
     };
-    object_.Set(name, Napi::Function::New(object_.Env(), function, name));
+    napi_value function = nullptr;
+    napi_create_function(object_.Env(), name, NAPI_AUTO_LENGTH, callback, nullptr, &function);
+    object_.Set(name, function);
   }
 
   Napi::Object object_;

@@ -40,6 +40,8 @@ export interface Details {
   passes?: string;
   /** Whether it changes what later calls give. It then has no batch, and callbacks may not call it. */
   changesState?: boolean;
+  /** Whether it keeps something for later calls, which must then be in the same thread. */
+  remembers?: boolean;
   /** Whether it has no batch although it could. */
   single?: boolean;
   /** The names that its batch gives to arguments and results, where they differ. */
@@ -71,6 +73,8 @@ export interface Topic {
   title: string;
   introduction: string;
   routines: Record<string, Routine>;
+  /** As for a routine, for all of them. */
+  remembers?: boolean;
   stateFunctions?: Record<string, StateFunction>;
   /** The modules of lib/ whose hand-written exports belong on this topic's page. */
   alongside?: string[];

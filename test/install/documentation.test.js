@@ -32,6 +32,21 @@ function hovers(entry, names, expressions) {
   });
 }
 
+test("an instance's functions show the module's documentation", () => {
+  const names = ['sincpt', 'gfoclt', 'furnsh', 'batch.spkezr'];
+  const owners = ['', 'createSpice().', '(await createAsyncSpice()).'];
+  const imported = ['sincpt', 'gfoclt', 'furnsh', 'batch', 'createSpice', 'createAsyncSpice'];
+  const [own, ...others] = owners.map((owner) =>
+    hovers(
+      'node-cspice',
+      imported,
+      names.map((name) => owner + name),
+    ),
+  );
+  expect(own[0]).toContain('sincpt_c.html');
+  expect(others).toEqual([own, own]);
+});
+
 const reference = ['docs/api.md', 'docs/reference/README.md']
   .map((page) => fs.readFileSync(path.join(root, page), 'utf8'))
   .join('');

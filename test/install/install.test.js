@@ -39,7 +39,7 @@ const evaluate = (project, type, source) =>
   runNode([`--input-type=${type}`, '-e', source], { cwd: project, env });
 
 const TYPED_USE = `import { batch, convertCovariance, drdgeo, SpiceError, WGS84, type Matrix3 } from 'node-cspice';
-import { spkezr, withKernels } from 'node-cspice/native';
+import { createAsyncSpice, createSpice, spkezr, withKernels } from 'node-cspice/native';
 import { recgeo } from 'node-cspice/pure';
 import { validate } from 'node-cspice/validate';
 export const jacobian: Matrix3 = drdgeo(1, 2, 3, 4, 0);
@@ -48,6 +48,15 @@ export const mapped: Matrix3 = convertCovariance(jacobian, [1, 2, 3], 'rectangul
 export const lt: Promise<number> = withKernels([], async () => spkezr('MARS', 0, 'J2000', 'LT+S', 'SUN').lt);
 export const passed: Promise<boolean> = validate('recgeo', ([x, y, z], re, f) => recgeo([x, y, z], re, f)).then((report) => report.passed);
 export const onAxis = (error: SpiceError): boolean => error.code === 'SPICE(POINTONZAXIS)';
+export async function instances(signal: AbortSignal): Promise<[number, Float64Array, number[]]> {
+  using own = createSpice({ kernels: [] });
+  await using pool = await createAsyncSpice({ threads: 2 });
+  // @ts-expect-error: a callback cannot go to another thread
+  void pool.gfudb;
+  const { lts } = await pool.batch.spkezr('MARS', [0], 'J2000', 'LT', 'SUN', { signal, onError: 'nan' });
+  await pool.batch.vnorm([1, 2, 3]);
+  return [own.vnorm([1, 2, 3]), lts, await pool.gfdist('MARS', 'LT', 'SUN', '>', 0, 0, 1, [0, 1], { signal })];
+}
 // @ts-expect-error: too few arguments
 drdgeo(1, 2, 3);
 `;
@@ -69,6 +78,9 @@ function expectWorking(project) {
       });
     }
   }
+  const threaded =
+    "require('node-cspice').createAsyncSpice().then((s) => s.bodn2c('MARS')).then(console.log)";
+  expect(evaluate(project, 'commonjs', threaded).stdout).toBe('499\n');
   const validation =
     "require('node-cspice/validate').validate('recpgr', require('node-cspice/pure').recpgr).then((report) => console.log(report.passed))";
   expect(evaluate(project, 'commonjs', validation).stdout).toBe('true\n');
