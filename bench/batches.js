@@ -3,30 +3,53 @@ import * as native from 'node-cspice/native';
 import * as pure from 'node-cspice/pure';
 import { writeFile } from '../test/support/kernels.js';
 import { compile } from '../test/support/plain-c.js';
-import { batchCases, searchCases, states } from './cases.js';
+import { batchCases, missionCases, searchCases, states } from './cases.js';
+import { writeLargeText } from './kernels.js';
 import { fastest, sideBySide } from './timing.js';
 
 const ROUNDS = 15;
 const PASSES = 3;
 
-export function timeBatches(folder, kernels) {
+const IN_TSPICE = 'spkezr shuffled throughCk sincpt subpnt ilumin ckgp str2et et2utc'.split(' ');
+
+/** It has no batches, so it gets a call for each row. */
+function inTspice(routine, args, rows) {
+  const given = args.filter((arg) => !arg.out);
+  const calls = Array.from({ length: rows }, (_, i) =>
+    given.map((arg) => (arg.length === rows ? arg[i] : arg)),
+  );
+  return () => fastest(1, rows, () => calls.forEach((each) => routine(...each)));
+}
+
+/** Into an empty pool, and in an instance of its own, as C's process has. */
+function timeLoad(file) {
+  const spice = native.createSpice();
+  const time = fastest(PASSES, 1, () => (spice.kclear(), spice.furnsh(file)));
+  spice.close();
+  return time;
+}
+
+export function timeBatches(folder, kernels, tspice) {
   const baseline = compile('bench/baseline.c');
-  const cases = [...batchCases(), ...searchCases()];
+  const cases = [...batchCases(), ...searchCases(), ...missionCases(writeLargeText(folder))];
   // Every routine is used first, so that V8 cannot specialise shared code to the one being timed.
   for (const { name, args } of cases)
     for (const engine of [native, pure]) engine.batch[name]?.(...args);
-  const contests = cases.map(({ name, input, rows, args }) => {
+  const contests = cases.map(({ name, routine = name, input, rows, args }) => {
     const file = writeFile(folder, `${name}.bin`, input);
     const inC = (tracing) => () =>
       Number(execFileSync(baseline, [name, tracing, file, PASSES, ...kernels]));
     const inNode = (engine) => () =>
-      fastest(PASSES, rows, () => (engine.batch[name] ?? engine[name])(...args));
+      name === 'text'
+        ? timeLoad(...args)
+        : fastest(PASSES, rows, () => (engine.batch[routine] ?? engine[routine])(...args));
     return {
       name,
       contenders: {
         c: inC(0),
         native: inNode(native),
         traced: inC(1),
+        ...(IN_TSPICE.includes(name) && { tspice: inTspice(tspice.raw[routine], args, rows) }),
         ...(pure.batch[name] && { pure: inNode(pure) }),
       },
     };

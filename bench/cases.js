@@ -76,6 +76,39 @@ function geometry() {
   ];
 }
 
+/** Texts as baseline.c reads them: each in a field of its own. */
+function inFields(texts, width) {
+  const bytes = Buffer.alloc(width * texts.length);
+  texts.forEach((text, i) => bytes.write(text, width * i));
+  return bytes;
+}
+
+/** Work that has another name in baseline.c than its routine's, or takes text. */
+export function missionCases(textKernel) {
+  const overYears = epochs.map(() => random.between(0, 6e8));
+  const texts = batch.et2utc(epochs, 'ISOC', 3);
+  return [
+    {
+      ...over('spkezr', overYears, 'MARS', null, 'J2000', 'NONE', 'EARTH'),
+      name: 'shuffled',
+      routine: 'spkezr',
+    },
+    {
+      ...over(
+        'pxform',
+        epochs.map((et) => et / 5),
+        'PROBE_CAMERA',
+        'J2000',
+        null,
+      ),
+      name: 'throughCk',
+      routine: 'pxform',
+    },
+    { name: 'str2et', input: inFields(texts, 32), rows: texts.length, args: [texts] },
+    { name: 'text', input: inFields([textKernel], 256), rows: 1, args: [textKernel] },
+  ];
+}
+
 export function searchCases() {
   const input = Float64Array.of(1e4, 2e5);
   const shape = (body) => [body, 'ELLIPSOID', `IAU_${body}`];

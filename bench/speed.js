@@ -1,32 +1,35 @@
 // npm run bench [-- --write]. docs/performance.md has the method.
 import { parseArgs } from 'node:util';
-import { kclear } from 'node-cspice/native';
+import { furnsh, kclear } from 'node-cspice/native';
 import { COLOURS, logAxis, nameAxis } from '../dist/cli/chart.js';
 import compilePrograms from '../test/support/compile-programs.js';
+import { writePlanets } from './kernels.js';
 import { LOADING_STEPS, timeLoading } from './loading.js';
 import { timeMeshes } from './meshes.js';
 import { machine, publish, table } from './publish.js';
 import { timeScaling } from './scaling.js';
 import { timeImport } from './start.js';
+import { timeThreads } from './threads.js';
 import { openTspice } from './tspice.js';
 
 const { values } = parseArgs({ options: { write: { type: 'boolean' } } });
 // The mission's kernels are written by these programs as it is imported.
 compilePrograms();
-const { FILES, folder, loadMission, removeMission } = await import('../test/support/mission.js');
+const { FILES, folder, removeMission } = await import('../test/support/mission.js');
 const { timeBatches, timeStates } = await import('./batches.js');
 const { timeSharedRoutines, timeSingles } = await import('./singles.js');
 process.on('exit', removeMission);
-const kernels = Object.values(FILES);
-loadMission();
+const kernels = [...Object.values(FILES), writePlanets(folder)];
+furnsh(kernels);
 
 console.error('Timing batches, single calls and large batches. This takes about five minutes.');
-const batches = timeBatches(folder, kernels);
-const states = timeStates();
 const tspice = await openTspice(kernels);
+const batches = timeBatches(folder, kernels, tspice);
+const states = timeStates();
 const singles = timeSingles(tspice);
 const shared = timeSharedRoutines(tspice);
 await tspice.dispose();
+const threads = await timeThreads(kernels);
 const imports = timeImport();
 const scaling = timeScaling([
   ['pure', 'recgeo'],
@@ -56,21 +59,44 @@ const perPlate = meshes.at(-1).seconds / meshes[0].seconds / 10;
 const drift = Math.max(...scaling.map(({ times: [small, large] }) => Math.abs(large / small - 1)));
 const growth = Math.max(...scaling.map(({ megabytes }) => megabytes));
 
+/** By its name in baseline.c: what it is, and its target. */
+const MISSION = {
+  spkezr: ['`spkezr`, rising epochs', 1.6],
+  shuffled: ['`spkezr`, shuffled over 19 years', 10],
+  throughCk: ['`pxform` through a CK', 1.5],
+  sincpt: ['`sincpt`', 1.5],
+  subpnt: ['`subpnt`', 0.95],
+  ilumin: ['`ilumin`', 0.95],
+  ckgp: ['`ckgp`', 0.95],
+  conics: ['`conics`', 0.95],
+  gfoclt: ['`gfoclt`, one search', 1.5],
+  gfposc: ['`gfposc`, one search', 1.5],
+  str2et: ['`str2et`', 1.3],
+  et2utc: ['`et2utc`', 1.3],
+  text: ['`furnsh` of a 1 MB text kernel', 1.3],
+};
+const mission = Object.entries(MISSION).map(([name, [label]]) => ({
+  ...named(batches, name),
+  label,
+}));
+const others = batches.filter(({ name }) => !(name in MISSION));
+
 const targets = [
   atLeast(
     `Native batch against the C loop, at its worst (\`${slowest.name}\`)`,
     slowest.c / slowest.native,
     0.9,
   ),
-  ...'sincpt subpnt ilumin ckgp conics et2utc gfoclt gfposc'
-    .split(' ')
-    .map((name) =>
-      atLeast(
-        `Native \`${name}\` against the C loop`,
-        named(batches, name).c / named(batches, name).native,
-        0.95,
-      ),
-    ),
+  ...Object.entries(MISSION).map(([name, [label, target]]) =>
+    atLeast(`${label} against C`, named(batches, name).c / named(batches, name).native, target),
+  ),
+  atLeast('An async batch on two threads against one', threads.one / threads.two, 1.8),
+  [
+    'Event loop delay meanwhile',
+    '< 10 ms',
+    `${ns(threads.delay)} ms`,
+    threads.delay < 10 ? 'met' : '**missed**',
+  ],
   atLeast(
     `Native single against tspice, at its worst (\`${againstTspice[0].name}\`)`,
     againstTspice[0].ratio,
@@ -118,11 +144,28 @@ const targets = [
 
 const figures = `Measured on ${machine()}. Times are in nanoseconds.
 
-### Batches, a row
+### Mission work, a row
+
+${table(
+  ['Work', 'C loop', 'Stock C', 'tspice', 'Native', 'Native speed'],
+  mission.map(({ label, c, traced, tspice: theirs, native }) => [
+    label,
+    ...[c, traced, theirs, native].map(ns),
+    times(c / native),
+  ]),
+)}
+
+### Instances and threads
+
+- An async batch of \`spkezr\` on two threads runs ${times(threads.one / threads.two)} as fast as on the caller's one. The event loop's longest delay meanwhile is ${ns(threads.delay)} ms.
+- After an abort, a search's thread is free in ${ns(threads.abort)} ms.
+- An empty instance takes ${ns(threads.opening)} ms to open, and ${ns(threads.megabytes)} MB.
+
+### Other batches, a row
 
 ${table(
   ['Routine', 'C loop', 'Stock C', 'Native', 'Pure', 'Native speed', 'Pure speed'],
-  [...batches, ...states].map(({ name, c, traced, native, pure }) => [
+  [...others, ...states].map(({ name, c, traced, native, pure }) => [
     `\`${name}\``,
     ...[c, traced, native, pure].map(ns),
     times(c / native),
@@ -180,7 +223,9 @@ ${table(
 )}
 `;
 
-const ratios = (key) => batches.flatMap((row, i) => (row[key] ? [[row.c / row[key], i]] : []));
+const SHORT_NAMES = { shuffled: 'spkezr, shuffled', throughCk: 'pxform, CK', text: 'text kernel' };
+const charted = [...mission, ...others];
+const ratios = (key) => charted.flatMap((row, i) => (row[key] ? [[row.c / row[key], i]] : []));
 await publish(
   'performance',
   figures,
@@ -188,16 +233,17 @@ await publish(
     title: 'Batch speed, relative to a plain C loop over CSPICE',
     x: logAxis(
       'times as fast as the C loop',
-      ['traced', 'pure'].flatMap(ratios).map(([ratio]) => ratio),
+      ['traced', 'tspice', 'native', 'pure'].flatMap(ratios).map(([ratio]) => ratio),
     ),
-    y: nameAxis(batches.map(({ name }) => name)),
+    y: nameAxis(charted.map(({ name }) => SHORT_NAMES[name] ?? name)),
     series: [
       { label: 'stock C, tracing on', colour: COLOURS.grey, points: ratios('traced'), radius: 3 },
+      { label: 'tspice', colour: COLOURS.amber, points: ratios('tspice'), radius: 3 },
       { label: 'native', colour: COLOURS.red, points: ratios('native'), radius: 4 },
       { label: 'pure', colour: COLOURS.blue, points: ratios('pure'), radius: 4 },
     ],
     rule: { axis: 'x', value: 1, label: 'the C loop, tracing off' },
-    height: 860,
+    height: 920,
   },
   values.write,
 );
