@@ -24,15 +24,31 @@ SpiceEKSegSum summaryOf(SpiceInt handle, SpiceInt segno) {
   return summary;
 }
 
+// A column as CSPICE's readers and writers find it. In a damaged file, ekssum could say otherwise.
+struct Descriptors {
+  Descriptors(SpiceInt handle, SpiceInt segno, const char* name) {
+    // The Fortran counts from 1.
+    zzeksdsc_(&handle, &++segno, segment);
+    throwIfFailed();
+    zzekcdsc_(&handle, segment, name, column, lengthOf(name));
+    throwIfFailed();
+  }
+
+  SpiceInt segment[24] = {}, column[11] = {};
+};
+
 }  // namespace
 
 EkColumn ekColumn(SpiceInt handle, SpiceInt segno, const char* name) {
   const SpiceEKSegSum summary = summaryOf(handle, segno);
-  for (SpiceInt i = 0; i < summary.ncols; i++) {
-    if (eqstr_c(summary.cnames[i], name)) return {summary.cdescrs[i], i, summary.nrows};
+  const auto isIt = [&](const char* other) { return eqstr_c(other, name); };
+  if (std::none_of(summary.cnames, summary.cnames + summary.ncols, isIt)) {
+    throw Failure{"SPICE(NOCOLUMN)",
+                  "Segment " + std::to_string(segno) + " has no column " + name + "."};
   }
-  throw Failure{"SPICE(NOCOLUMN)",
-                "Segment " + std::to_string(segno) + " has no column " + name + "."};
+  // A column's ninth word is its place, from 1.
+  const SpiceInt index = Descriptors(handle, segno, name).column[8] - 1;
+  return {summary.cdescrs[index], index, summary.nrows};
 }
 
 void checkWidths(const EkColumn& column, const Lines& values) {
@@ -117,11 +133,9 @@ SpiceInt entryRoom(SpiceInt handle, SpiceInt segno, SpiceInt recno, const char* 
                                                 std::to_string(column.rows) + "."};
   }
   if (!holdsLists(column)) return 1;
-  // The Fortran counts from 1. A segment's seventh word is the tree of its records.
-  SpiceInt segment[24] = {}, descriptor[11] = {}, pointer = 0;
-  zzeksdsc_(&handle, &++segno, segment);
-  zzekcdsc_(&handle, segment, name, descriptor, lengthOf(name));
-  throwIfFailed();
+  auto [segment, descriptor] = Descriptors(handle, segno, name);
+  // A segment's seventh word is the tree of its records.
+  SpiceInt pointer = 0;
   zzektrdp_(&handle, &segment[6], &++recno, &pointer);
   throwIfFailed();
   const SpiceInt size = zzekesiz_(&handle, segment, descriptor, &pointer);
