@@ -20,8 +20,9 @@ interface Queued {
   /** In place of a job: something that needs every thread to be idle. */
   alone?: () => Promise<void>;
   running: number;
-  /** How many pieces of it have begun. */
-  begun: number;
+  /** When it came, or last got a thread. */
+  turn: number;
+  next?: Queued;
 }
 
 export function valueOf({ value, error, warnings }: Reply): unknown {
@@ -34,8 +35,11 @@ export class Pool {
   private readonly threads: Thread[];
   private readonly idle: Set<number>;
   private readonly history = new History();
-  // Only the start of the queue is looked at, however many calls are waiting.
-  private readonly queue = new Set<Queued>();
+  // Only the front of the queue is looked at. The rest is a linked list, however long.
+  private readonly front = new Set<Queued>();
+  private firstBehind?: Queued;
+  private lastBehind?: Queued;
+  private turns = 0;
 
   constructor(readonly size: number) {
     this.threads = Array.from({ length: size }, () => new Thread());
@@ -43,8 +47,7 @@ export class Pool {
   }
 
   add(job: Job): void {
-    this.queue.add({ job, running: 0, begun: 0 });
-    this.dispatch();
+    this.enqueue({ job });
   }
 
   /** Makes a change in every thread, or in none. */
@@ -77,8 +80,7 @@ export class Pool {
 
   private alone<Result>(run: () => Promise<Result>): Promise<Result> {
     return new Promise((resolve, reject) => {
-      this.queue.add({ alone: () => run().then(resolve, reject), running: 0, begun: 0 });
-      this.dispatch();
+      this.enqueue({ alone: () => run().then(resolve, reject) });
     });
   }
 
@@ -110,25 +112,41 @@ export class Pool {
     }
   }
 
-  /** The earliest of the jobs that have had the fewest turns, so that a long batch holds up no call. */
+  private enqueue(work: Pick<Queued, 'job' | 'alone'>): void {
+    const entry = { ...work, running: 0, turn: 0 };
+    if (this.firstBehind) this.lastBehind!.next = entry;
+    else this.firstBehind = entry;
+    this.lastBehind = entry;
+    this.dispatch();
+  }
+
+  private refill(): void {
+    const isOver = ({ job, running }: Queued): unknown => job && running === 0 && !job.hasMore();
+    for (const entry of this.front) if (isOver(entry)) this.front.delete(entry);
+    while (this.firstBehind && this.front.size < 8 * this.size) {
+      const entry = this.firstBehind;
+      [this.firstBehind, entry.next, entry.turn] = [entry.next, undefined, ++this.turns];
+      if (!isOver(entry)) this.front.add(entry);
+    }
+    if (!this.firstBehind) this.lastBehind = undefined;
+  }
+
+  /** Jobs take turns, so that a long batch holds up no call. Pinned ones keep their order. */
   private choose(index: number): Queued | undefined {
     let best: Queued | undefined;
-    let seen = 0;
-    for (const entry of this.queue) {
-      const { job, running } = entry;
-      if (!job || ++seen > 8 * this.size) break;
-      if (!job.hasMore() && running === 0) this.queue.delete(entry);
-      else if (
-        job.hasMore() &&
-        (index === 0 || !job.isPinned) &&
-        entry.begun < (best?.begun ?? Infinity)
-      )
+    let mayBePinned = index === 0;
+    for (const entry of this.front) {
+      const { job, turn } = entry;
+      if (!job) break;
+      if (job.hasMore() && (mayBePinned || !job.isPinned) && turn < (best?.turn ?? Infinity))
         best = entry;
+      mayBePinned &&= !job.isPinned;
     }
     return best;
   }
 
   private dispatch(): void {
+    this.refill();
     // The first thread comes last, so that it is free for what only it can do.
     for (const index of [...this.idle].sort((a, b) => b - a)) {
       const entry = this.choose(index);
@@ -136,25 +154,21 @@ export class Pool {
       const job = entry.job!;
       this.idle.delete(index);
       entry.running++;
-      entry.begun++;
+      entry.turn = ++this.turns;
       void job
         .step((request, onProgress) => this.ask(index, request, onProgress, !job.isPinned))
         .then(() => {
           this.idle.add(index);
-          this.finishStep(entry);
+          entry.running--;
+          this.dispatch();
         });
     }
-    const [first] = this.queue;
-    if (!first || first.running > 0 || this.idle.size < this.size) return;
-    // All that was looked at had been aborted.
-    if (!first.alone) return queueMicrotask(() => this.dispatch());
-    first.running++;
-    void first.alone().then(() => this.finishStep(first));
-  }
-
-  private finishStep(entry: Queued): void {
-    if (--entry.running === 0 && !entry.job?.hasMore()) this.queue.delete(entry);
-    this.dispatch();
+    const [first] = this.front;
+    if (!first?.alone || first.running++ > 0) return;
+    void first.alone().then(() => {
+      this.front.delete(first);
+      this.dispatch();
+    });
   }
 }
 

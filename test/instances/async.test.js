@@ -166,6 +166,18 @@ test('handles and walks work', async () => {
   );
 });
 
+test('a handle is not closed before a batch on it, that was called earlier, has ended', async () => {
+  const handle = await pool.dasopr(FILES.shape);
+  const args = [await pool.dlabfs(handle), points, points.map((each) => -each)];
+  const [hits] = await Promise.all([pool.batch.dskx02(handle, ...args), pool.dascls(handle)]);
+  expect(hits).toEqual(spice.batch.dskx02(spice.kinfo(FILES.shape).handle, ...args));
+});
+
+test('very many waiting calls all get their own answers', async () => {
+  const numbers = Array.from({ length: 20_000 }, (_, i) => i);
+  expect(await Promise.all(numbers.map((i) => pool.vnorm([0, i, 0])))).toEqual(numbers);
+});
+
 test('an abort rejects with its reason, and the threads are free again', async () => {
   const many = new Float64Array(3e6);
   for (const start of [
