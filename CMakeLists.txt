@@ -1,4 +1,4 @@
-cmake_minimum_required(VERSION 3.15)
+cmake_minimum_required(VERSION 3.16)
 cmake_policy(SET CMP0091 NEW)
 project(node_cspice LANGUAGES CXX)
 
@@ -14,6 +14,10 @@ set_target_properties(node_cspice PROPERTIES
 target_compile_features(node_cspice PRIVATE cxx_std_17)
 target_include_directories(node_cspice PRIVATE native)
 target_include_directories(node_cspice SYSTEM PRIVATE ${CMAKE_JS_INC} "${toolkit}/include")
+# Reading these is most of the time that each small file takes.
+target_precompile_headers(node_cspice PRIVATE
+  <algorithm> <filesystem> <functional> <map> <memory> <mutex> <optional> <string> <thread>
+  <unordered_map> <unordered_set> <vector> <napi.h>)
 # A worker that is being terminated cannot take an exception; that must not be fatal.
 target_compile_definitions(node_cspice PRIVATE
   NAPI_VERSION=8 NAPI_CPP_EXCEPTIONS NODE_API_SWALLOW_UNTHROWABLE_EXCEPTIONS)

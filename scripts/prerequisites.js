@@ -11,7 +11,7 @@ const answers = (command) => run(command.split(' ')[0], ['--version'], { stdio: 
 
 /** Names the first missing build tool, which CMake would bury in a page of output. */
 export function checkPrerequisites() {
-  const needs = [['CMake 3.15 or later', ['cmake']]];
+  const needs = [['CMake 3.16 or later', ['cmake']]];
   // On Windows, cmake-js finds Visual Studio by itself, and says so when it cannot.
   if (process.platform !== 'win32') {
     needs.push(
