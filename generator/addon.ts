@@ -77,15 +77,15 @@ function declareOutput(plan: Plan, { name, kind }: Parameter): string[] {
     return [
       `[[maybe_unused]] const SpiceInt ${name}Room = ${room ?? TEXT_ROOM};`,
       typeof room === 'string'
-        ? `char* const ${name} = call.scratch<char>(${name}Room);`
-        : `char ${name}[${name}Room];`,
-      overwrites ? `std::snprintf(${name}, ${name}Room, "%s", ${name}In);` : `${name}[0] = 0;`,
+        ? `char* const ${name} = call.blankText(${name}Room);`
+        : `char ${name}[${name}Room]{};`,
+      ...(overwrites ? [`std::snprintf(${name}, ${name}Room, "%s", ${name}In);`] : []),
     ];
   }
   if (form === 'text') {
     return [
       `const SpiceInt ${name}Width = ${bytes! + 1};`,
-      `char* const ${name} = call.scratch<char>(${roomOf(kind)} * ${name}Width);`,
+      `char* const ${name} = call.blankText(${roomOf(kind)} * ${name}Width);`,
     ];
   }
   const type = C_TYPES[form]!;

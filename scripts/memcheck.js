@@ -13,11 +13,11 @@ const flags = [
 ];
 const node = [process.execPath, '--jitless', '--no-expose-wasm'];
 
-async function check(...workload) {
+async function check(workload, moreFlags = []) {
   const options = { cwd: root, maxBuffer: 2 ** 28 };
   const { stdout, stderr } = await promisify(execFile)(
     'valgrind',
-    [...flags, ...node, ...workload],
+    [...flags, ...moreFlags, ...node, ...workload],
     options,
   );
   const reports = stderr.split(/^==\d+== ?$/m).filter((block) => /^==\d+== +at 0x/m.test(block));
@@ -33,8 +33,12 @@ async function check(...workload) {
 compilePrograms();
 try {
   await Promise.all([
-    check('test/addon/workload.js', '400'),
-    check('test/routines/fuzz.js', ...(process.argv.length > 2 ? process.argv.slice(2) : ['10'])),
+    check(['test/addon/workload.js', '400']),
+    // After an error, some of CSPICE's routines compare their own unset variables.
+    check(
+      ['test/routines/fuzz.js', ...(process.argv.length > 2 ? process.argv.slice(2) : ['10'])],
+      ['--undef-value-errors=no'],
+    ),
   ]);
 } catch (error) {
   console.error(

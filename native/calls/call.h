@@ -2,6 +2,7 @@
 // where its results go. A single call is one row. Nothing here knows N-API.
 #pragma once
 
+#include <algorithm>
 #include <functional>
 #include <memory>
 #include <optional>
@@ -62,6 +63,10 @@ class Call {
   template <class T>
   T* scratch(size_t count) {
     return static_cast<T*>(allocate(count, sizeof(T)));
+  }
+  // CSPICE scans a text result even when it has failed to write it.
+  char* blankText(size_t length) {
+    return std::fill_n(scratch<char>(length), length, '\0') - length;
   }
   template <class T>
   SpiceCell* newCell(size_t room) {

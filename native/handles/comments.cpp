@@ -39,7 +39,7 @@ char* extended(std::string& text, size_t count) {
 
 Lines dafComments(SpiceInt handle) {
   SpiceInt doubles = 0, integers = 0, firstList = 0, lastList = 0, free = 0;
-  char name[61];
+  char name[61] = "";
   dafrfr_c(handle, sizeof name, &doubles, &integers, name, &firstList, &lastList, &free);
   std::string text;
   for (SpiceInt record = 2; record < firstList && !errorPending; record++) {
@@ -56,7 +56,7 @@ Lines dafComments(SpiceInt handle) {
 
 Lines dasComments(SpiceInt handle) {
   SpiceInt reserved = 0, reservedCharacters = 0, records = 0, characters = 0, unit = 0, lock = 0;
-  char word[16], name[64];
+  char word[16] = "", name[64] = "";
   dasrfr_c(handle, sizeof word, sizeof name, word, name, &reserved, &reservedCharacters, &records,
            &characters);
   zzddhhlu_(&handle, "DAS", &lock, &unit, 3);

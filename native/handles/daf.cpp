@@ -78,7 +78,7 @@ const Summaries& summariesOf(OpenFile& file) {
   dafbfs_c(file.real);
   for (SpiceBoolean found = SPICEFALSE; daffna_c(&found), found && !errorPending;) {
     SpiceDouble summary[kRecordWords];
-    char name[1001];
+    char name[1001] = "";
     dafgs_c(summary);
     dafgn_c(static_cast<SpiceInt>(8 * words + 1), name);
     throwIfFailed();

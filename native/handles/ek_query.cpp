@@ -92,7 +92,7 @@ std::vector<Selected> selection(const std::string& query) {
   SpiceInt count = 0, begins[kMost], ends[kMost];
   SpiceEKDataType types[kMost];
   SpiceEKExprClass classes[kMost];
-  char tables[kMost][SPICE_EK_TSTRLN], names[kMost][SPICE_EK_CSTRLN], message[kMessageRoom];
+  char tables[kMost][SPICE_EK_TSTRLN], names[kMost][SPICE_EK_CSTRLN], message[kMessageRoom] = "";
   SpiceBoolean error = SPICEFALSE;
   ekpsel_c(query.c_str(), sizeof message, SPICE_EK_TSTRLN, SPICE_EK_CSTRLN, &count, begins, ends,
            types, classes, tables, names, &error, message);
