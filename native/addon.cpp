@@ -13,9 +13,9 @@ void addSummaries(Exports& exports);
 
 namespace {
 
-void addFunctions(Napi::Object object, Bindings& bindings) {
+// All but the described routines.
+void addFunctions(Napi::Object object) {
   configureToolkit({[] { return kernels().rebuild(); }, [] { kernels().clear(); }});
-  addDescribed(object, bindings);
   Exports exports(object);
   addKernelSet(exports);
   addInventory(exports);
@@ -36,7 +36,8 @@ Napi::Object initialize(Napi::Env env, Napi::Object object) {
   auto* const shared = new Shared{Napi::Persistent(slots), {fromJs<Doubles>(slots).data, {}}};
   env.SetInstanceData(shared);
   object["slots"] = slots;
-  addFunctions(object, shared->bindings);
+  addFunctions(object);
+  addDescribed(object, shared->bindings);
   addInstances(env, object, shared->bindings.slots);
   return object;
 }
@@ -47,7 +48,8 @@ napi_value node_cspice_enter(napi_env env, double* slots) {
   static Bindings bindings{slots, {}};
   try {
     const Napi::Object object = Napi::Object::New(env);
-    addFunctions(object, bindings);
+    addFunctions(object);
+    addDescribedOnDemand(object, bindings);
     return object;
   } catch (...) {
     return nullptr;

@@ -2,9 +2,10 @@
 import os from 'node:os';
 import { parentPort } from 'node:worker_threads';
 import { overRows } from '../addon/call.js';
-import { requireAddon, within, type Functions } from '../addon/load.js';
+import { within } from '../addon/load.js';
 import * as api from '../api.js';
 import type { KernelSource } from '../kernels/source.js';
+import { openCopy } from './copy.js';
 import type { AnyFunction } from './members.js';
 import { sendable, type Part, type Reply, type Request } from './messages.js';
 
@@ -13,8 +14,7 @@ import { sendable, type Part, type Reply, type Request } from './messages.js';
 if (process.platform === 'linux') os.setPriority(Math.min(os.getPriority() + 5, 19));
 
 const port = parentPort!;
-// It is closed when the thread ends.
-const instance = requireAddon('createAsyncSpice').functions.openInstance() as Functions;
+const instance = openCopy('createAsyncSpice');
 const functions = api as unknown as Record<string, AnyFunction>;
 const batches = api.batch as unknown as Record<string, AnyFunction>;
 const releases = new Map<number, () => Promise<void>>();

@@ -42,7 +42,7 @@ function describe(found?: [string, KernelType, string, number]): KernelInfo | un
 /**
  * Loads a kernel, a list of them, or every kernel that a meta-kernel lists. Later files take
  * priority, and loading a file again moves it to the end. If any fails, the loaded kernels stay as
- * they were. All threads share them. A file with a doubtful part gets one process warning.
+ * they were. All threads share the module's kernels. A file with a doubtful part gets one process warning.
  * @param file A path, a `file:` URL, or a kernel's bytes, which are copied.
  * @param name For bytes: what `kdata`, `unload` and messages call them.
  * @throws SpiceError that names the file and the cause: `SPICE(NOSUCHFILE)`, `SPICE(NOTAKERNEL)`,
@@ -70,7 +70,7 @@ export function unload(file: KernelSource): void {
 }
 
 /**
- * Unloads every kernel and empties the pool, for all threads. It signals no SPICE error.
+ * Unloads every kernel and empties the pool. It signals no SPICE error.
  * @see https://naif.jpl.nasa.gov/pub/naif/toolkit_docs/C/cspice/kclear_c.html
  */
 export function kclear(): void {

@@ -190,6 +190,23 @@ napi_value enter(napi_env env, napi_callback_info info) {
   }
 }
 
+template <class Visit>
+void eachRoutine(Visit visit) {
+  for (const auto [first, count] : describedRoutines()) std::for_each(first, first + count, visit);
+}
+
+void define(Napi::Object singles, Napi::Object batches, Bindings& bindings,
+            const Routine& routine) {
+  Binding& binding = bindings.all.emplace_back(Binding{&routine, bindings.slots});
+  const auto add = [&](Napi::Object& target, napi_callback callback) {
+    napi_value function = nullptr;
+    napi_create_function(target.Env(), nullptr, 0, callback, &binding, &function);
+    target.Set(routine.name, function);
+  };
+  add(singles, enter<single>);
+  if (routine.hasBatch) add(batches, enter<batch>);
+}
+
 }  // namespace
 
 Napi::Object makeSlots(Napi::Env env) {
@@ -207,19 +224,29 @@ Napi::Object makeSlots(Napi::Env env) {
 }
 
 void addDescribed(Napi::Object exports, Bindings& bindings) {
-  const Napi::Env env = exports.Env();
-  Napi::Object batches = Napi::Object::New(env);
-  const auto define = [&](Napi::Object& target, Binding& binding, napi_callback callback) {
-    napi_value function = nullptr;
-    napi_create_function(env, nullptr, 0, callback, &binding, &function);
-    target.Set(binding.routine->name, function);
-  };
-  for (const auto [first, count] : describedRoutines()) {
-    for (const Routine* routine = first; routine != first + count; routine++) {
-      Binding& binding = bindings.all.emplace_back(Binding{routine, bindings.slots});
-      define(exports, binding, enter<single>);
-      if (routine->hasBatch) define(batches, binding, enter<batch>);
-    }
-  }
+  Napi::Object batches = Napi::Object::New(exports.Env());
+  eachRoutine([&](const Routine& routine) { define(exports, batches, bindings, routine); });
   exports.Set("batch", batches);
+}
+
+void addDescribedOnDemand(Napi::Object exports, Bindings& bindings) {
+  const auto bind = [](napi_env env, napi_callback_info info) -> napi_value {
+    try {
+      const Napi::CallbackInfo call(env, info);
+      const auto name = fromJs<std::string>(call[0]);
+      const auto self = call.This().As<Napi::Object>();
+      eachRoutine([&](const Routine& routine) {
+        if (routine.name != name) return;
+        define(self, self.Get("batch").As<Napi::Object>(), *static_cast<Bindings*>(call.Data()),
+               routine);
+      });
+    } catch (...) {
+      throwInJavaScript(env);
+    }
+    return nullptr;
+  };
+  napi_value function = nullptr;
+  napi_create_function(exports.Env(), nullptr, 0, bind, &bindings, &function);
+  exports.Set("bind", function);
+  exports.Set("batch", Napi::Object::New(exports.Env()));
 }

@@ -22,3 +22,7 @@ Napi::Object makeSlots(Napi::Env env);
 
 // Adds each described routine, and `batch` with their batches.
 void addDescribed(Napi::Object exports, Bindings& bindings);
+
+// Adds an empty `batch`, and `bind`, which adds one routine by its name. Node frees a function only
+// between turns of the event loop, so short-lived instances must not each make them all.
+void addDescribedOnDemand(Napi::Object exports, Bindings& bindings);
