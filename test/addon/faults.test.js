@@ -138,7 +138,8 @@ test.each(ROUTINE_NAMES)('%s survives extreme numbers', (routine) => {
 });
 
 test('the addon checks lengths and types itself', () => {
-  const { batch, functions, slots } = addon;
+  const { functions, slots } = addon;
+  const { batch } = functions;
   const detached = new Float64Array(9);
   structuredClone(detached.buffer, { transfer: [detached.buffer] });
   const [three, nine] = [Float64Array.of(1, 2, 3), new Float64Array(9)];
