@@ -61,7 +61,7 @@ export function timeSharedRoutines(tspice) {
       });
   };
   const names = Object.keys(PLANS).filter(
-    (name) => !IN_TSPICE.includes(name) && (PROOFS[name].args ?? WATCHING[name]),
+    (name) => ![...IN_TSPICE, 'dskmi2'].includes(name) && (PROOFS[name].args ?? WATCHING[name]),
   );
   const contests = names.flatMap((name) => {
     const args = goodArguments(name)[0] ?? WATCHING[name];

@@ -38,6 +38,7 @@ function adapters(raw) {
     'gdpool gipool gcpool gnpool': direct(([name, start = 0]) => [name, start, 20]),
     'mxv mtxv mxm rotmat': direct((args) => args.map((arg) => arg.flat?.() ?? arg)),
     pl2nvc: direct(([{ normal, constant }]) => [[...normal, constant]]),
+    spkuds: direct(([descr]) => [[...descr]]),
     tpictr: direct(([sample]) => [sample, ' '.repeat(80)]),
   };
   return (name) =>

@@ -61,7 +61,8 @@ bool node_cspice_leave() {
   if (Turn::inCallback()) return false;
   try {
     closeAllFiles();
-    kernels().clear();
+    stepsLeft = kStepsPerFile;
+    kernels().closeBinaries();
     kernels().binaries().closeStrays(true);
   } catch (...) {
     // The copy goes in any case.

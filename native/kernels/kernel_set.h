@@ -22,6 +22,8 @@ class KernelSet {
   KernelPointer find(const std::string& name, const std::string& path) const;
   // The binary kernel that is known to be the file now at a path, or null.
   KernelPointer loadedFrom(const std::string& name) const;
+  // Leaves CSPICE without them, although they are still listed.
+  void closeBinaries();
   const BinaryLoader& binaries() const { return binaries_; }
 
  private:
@@ -35,7 +37,6 @@ class KernelSet {
   static Entries withoutReplaced(Entries entries);
   void apply(const Entries& entries, std::uint64_t newSince);
   void setInEffect(Load all);
-  void closeBinaries();
   void orRestore(const std::function<void()>& attempt);
   void change(Entries next, std::uint64_t newSince);
   void append(const Entries& added);
