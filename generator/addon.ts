@@ -85,7 +85,7 @@ function declareOutput(plan: Plan, { name, kind }: Parameter): string[] {
   if (form === 'text') {
     return [
       `const SpiceInt ${name}Width = ${bytes! + 1};`,
-      `char* const ${name} = call.blankText(${roomOf(kind)} * ${name}Width);`,
+      `char* const ${name} = call.scratch<char>(${roomOf(kind)} * ${name}Width);`,
     ];
   }
   const type = C_TYPES[form]!;
