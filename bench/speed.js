@@ -23,14 +23,7 @@ const kernels = [...Object.values(FILES), writePlanets(folder)];
 furnsh(kernels);
 
 console.error('Timing batches, single calls and large batches. This takes about five minutes.');
-const tspice = await openTspice(kernels);
-const batches = timeBatches(folder, kernels, tspice);
-const states = timeStates();
-const singles = timeSingles(tspice);
-const shared = timeSharedRoutines(tspice);
-await tspice.dispose();
-const threads = await timeThreads(kernels);
-const imports = timeImport();
+// These come while the process is still small: its size would count as theirs, and slow its collector.
 const scaling = timeScaling([
   ['pure', 'recgeo'],
   ['pure', 'dlatdr'],
@@ -38,6 +31,14 @@ const scaling = timeScaling([
   ['native', 'georec'],
   ['native', 'drdgeo'],
 ]);
+const threads = await timeThreads(kernels);
+const tspice = await openTspice(kernels);
+const batches = timeBatches(folder, kernels, tspice);
+const states = timeStates();
+const singles = timeSingles(tspice);
+const shared = timeSharedRoutines(tspice);
+await tspice.dispose();
+const imports = timeImport();
 kclear();
 const meshes = timeMeshes(folder);
 const loading = timeLoading(folder);
