@@ -2,8 +2,8 @@ cmake_minimum_required(VERSION 3.16)
 cmake_policy(SET CMP0091 NEW)
 project(node_cspice LANGUAGES CXX)
 
-set(toolkit "${CMAKE_CURRENT_SOURCE_DIR}/cspice/toolkit")
-if(NOT EXISTS "${toolkit}/include/SpiceUsr.h")
+set(TOOLKIT "${CMAKE_CURRENT_SOURCE_DIR}/cspice/toolkit" CACHE PATH "The staged CSPICE")
+if(NOT EXISTS "${TOOLKIT}/include/SpiceUsr.h")
   message(FATAL_ERROR "CSPICE is not staged. Run \"npm run build\", which stages it first.")
 endif()
 
@@ -13,7 +13,7 @@ set_target_properties(node_cspice PROPERTIES
   PREFIX "" SUFFIX ".node" CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON)
 target_compile_features(node_cspice PRIVATE cxx_std_17)
 target_include_directories(node_cspice PRIVATE native)
-target_include_directories(node_cspice SYSTEM PRIVATE ${CMAKE_JS_INC} "${toolkit}/include")
+target_include_directories(node_cspice SYSTEM PRIVATE ${CMAKE_JS_INC} "${TOOLKIT}/include")
 # Reading these is most of the time that each small file takes.
 target_precompile_headers(node_cspice PRIVATE
   <algorithm> <filesystem> <functional> <map> <memory> <mutex> <optional> <string> <thread>
@@ -25,9 +25,9 @@ target_compile_definitions(node_cspice PRIVATE
 if(MSVC)
   # /EHs, not /EHsc: a fault is thrown through CSPICE's C frames.
   string(REPLACE "/EHsc" "/EHs" CMAKE_CXX_FLAGS "${CMAKE_CXX_FLAGS}")
-  target_compile_options(node_cspice PRIVATE /W4)
-  target_compile_definitions(node_cspice PRIVATE _CRT_SECURE_NO_WARNINGS NOMINMAX)
-  target_link_libraries(node_cspice PRIVATE "${toolkit}/lib/cspice.lib" ${CMAKE_JS_LIB})
+  target_compile_options(node_cspice PRIVATE /W4 /utf-8 /bigobj)
+  # With the system's C library, native/files/windows_files.cpp can define fopen.
+  target_link_options(node_cspice PRIVATE /NODEFAULTLIB:libucrt.lib /DEFAULTLIB:ucrt.lib)
   if(CMAKE_JS_NODELIB_DEF AND CMAKE_JS_NODELIB_TARGET)
     execute_process(COMMAND ${CMAKE_AR} /def:${CMAKE_JS_NODELIB_DEF}
       /out:${CMAKE_JS_NODELIB_TARGET} ${CMAKE_STATIC_LINKER_FLAGS})
@@ -39,24 +39,34 @@ else()
   if(DEFINED ENV{NODE_CSPICE_WERROR})
     target_compile_options(node_cspice PRIVATE -Werror)
   endif()
-  target_link_libraries(node_cspice PRIVATE "${toolkit}/lib/cspice.a" m ${CMAKE_JS_LIB})
-  # CSPICE's symbols stay private, so that another copy in the process is not disturbed.
-  if(APPLE)
-    target_link_options(node_cspice PRIVATE
-      "LINKER:-exported_symbol,_napi_register_module_v1"
-      "LINKER:-exported_symbol,_node_api_module_get_api_version_v1"
-      "LINKER:-exported_symbol,_node_cspice_*")
-  else()
-    # An instance is a copy of the addon. It must use its own symbols, and be free to unload.
-    file(WRITE "${CMAKE_BINARY_DIR}/exported.map"
-      "{ global: napi_register_module_v1; node_api_module_*; node_cspice_*; local: *; };")
-    target_link_options(node_cspice PRIVATE "LINKER:--version-script=${CMAKE_BINARY_DIR}/exported.map")
-    target_link_libraries(node_cspice PRIVATE ${CMAKE_DL_LIBS})
-    # See native/files/streams.cpp. The variable lets Linux test what the other systems use.
-    if(NOT DEFINED ENV{NODE_CSPICE_STAND_INS})
-      target_compile_definitions(node_cspice PRIVATE NODE_CSPICE_STREAMS)
-      target_link_options(node_cspice PRIVATE
-        "LINKER:--wrap=fopen,--wrap=freopen,--wrap=access,--wrap=remove")
-    endif()
-  endif()
+endif()
+
+if(WIN32)
+  target_compile_definitions(node_cspice PRIVATE
+    _CRT_SECURE_NO_WARNINGS _CRT_NONSTDC_NO_WARNINGS NOMINMAX=1 WIN32_LEAN_AND_MEAN)
+  target_link_libraries(node_cspice PRIVATE "${TOOLKIT}/lib/cspice.lib" ${CMAKE_JS_LIB})
+  return()
+endif()
+
+target_link_libraries(node_cspice PRIVATE "${TOOLKIT}/lib/cspice.a" m ${CMAKE_JS_LIB})
+# CSPICE's symbols stay private, so that another copy in the process is not disturbed.
+if(APPLE)
+  target_link_options(node_cspice PRIVATE
+    "LINKER:-exported_symbol,_napi_register_module_v1"
+    "LINKER:-exported_symbol,_node_api_module_get_api_version_v1"
+    "LINKER:-exported_symbol,_node_cspice_*")
+  return()
+endif()
+
+# An instance is a copy of the addon. It must use its own symbols, and be free to unload.
+file(WRITE "${CMAKE_BINARY_DIR}/exported.map"
+  "{ global: napi_register_module_v1; node_api_module_*; node_cspice_*; local: *; };")
+target_link_options(node_cspice PRIVATE "LINKER:--version-script,${CMAKE_BINARY_DIR}/exported.map")
+target_link_libraries(node_cspice PRIVATE ${CMAKE_DL_LIBS})
+# See native/files/streams.cpp. The variable lets Linux test what macOS uses.
+if(NOT DEFINED ENV{NODE_CSPICE_STAND_INS})
+  target_compile_definitions(node_cspice PRIVATE NODE_CSPICE_STREAMS)
+  # Zig takes only this spelling.
+  target_link_options(node_cspice PRIVATE
+    "-Wl,-wrap,fopen,-wrap,freopen,-wrap,access,-wrap,remove")
 endif()

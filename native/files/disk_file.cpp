@@ -13,7 +13,7 @@
 #ifdef _WIN32
 #include <io.h>
 
-#include <filesystem>
+#include "files/system_path.h"
 #else
 #include <sys/resource.h>
 #include <unistd.h>
@@ -25,7 +25,7 @@ std::atomic<size_t> openCount = 0;
 
 #ifdef _WIN32
 int openForReading(const std::string& path) {
-  return _wopen(std::filesystem::u8path(path).c_str(), _O_RDONLY | _O_BINARY | _O_NOINHERIT);
+  return _wopen(systemPath(path).c_str(), _O_RDONLY | _O_BINARY | _O_NOINHERIT);
 }
 
 std::int64_t readSome(int descriptor, std::uint64_t offset, char* buffer, size_t count) {

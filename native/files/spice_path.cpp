@@ -33,6 +33,11 @@ SpicePath::~SpicePath() {
   cleanUp();
 }
 
+std::string SpicePath::madeUpName() {
+  static std::uint64_t serial = 0;
+  return "/node-cspice-" + std::to_string(++serial) + "/kernel";
+}
+
 const SpicePath* SpicePath::named(const std::string& name) {
   const auto found = byName().find(name);
   return found == byName().end() ? nullptr : found->second;

@@ -5,7 +5,8 @@
 
 // A name by which CSPICE can open a file, valid while this object lives. CSPICE cuts long names
 // and trailing spaces, misreads some scripts, and knows an open file by its name alone.
-// On Linux the name is made up, and streams.cpp answers to it. Elsewhere see stand_ins.cpp.
+// So the name is made up, and streams.cpp or windows_files.cpp answers to it. On other systems it
+// is a real one, from stand_ins.cpp.
 class SpicePath {
  public:
   // To read a kernel.
@@ -17,7 +18,10 @@ class SpicePath {
   SpicePath& operator=(const SpicePath&) = delete;
 
   const char* c_str() const { return name_.c_str(); }
+  // The file on disk that CSPICE is to open.
+  const std::string& stored() const { return standIn_.empty() ? path : standIn_; }
 
+  static std::string madeUpName();
   // Null if the name is not one of these.
   static const SpicePath* named(const std::string& name);
   // A message of CSPICE's with the real paths in place of the names that stand in for them.
@@ -36,6 +40,6 @@ class SpicePath {
   void cleanUp();
 
   std::string name_;
-  // The temporary folder of a stand-in, if there is one.
-  std::string folder_;
+  // A stand-in and its temporary folder, if there is one.
+  std::string standIn_, folder_;
 };

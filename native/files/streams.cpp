@@ -87,10 +87,7 @@ std::string notInherited(const char* mode) { return std::string(mode) + "e"; }
 
 }  // namespace
 
-void SpicePath::chooseName() {
-  static std::uint64_t serial = 0;
-  name_ = "/node-cspice-" + std::to_string(++serial) + "/kernel";
-}
+void SpicePath::chooseName() { name_ = madeUpName(); }
 
 void SpicePath::cleanUp() {}
 

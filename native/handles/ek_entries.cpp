@@ -100,7 +100,7 @@ SpiceInt checkedEntrySize(SpiceInt handle, SpiceInt segno, const char* name, Spi
                           bool isNull) {
   checkHasRecords(handle, segno);
   const EkColumn column = ekColumn(handle, segno, name);
-  if (isNull) return std::max(column.size, 1);
+  if (isNull) return std::max<SpiceInt>(column.size, 1);
   if (count == column.size || (column.size == SPICE_EK_VARSIZ && count > 0)) return count;
   const std::string size = column.size > 0 ? std::to_string(column.size) : "at least 1";
   throw Failure{"SPICE(INVALIDCOUNT)", std::string("An entry of ") + name + " has a size of " +
@@ -122,7 +122,8 @@ void putTexts(PutTexts put, SpiceInt handle, SpiceInt segno, SpiceInt recno, con
   values.resize(isNull ? 0 : values.size());
   checkWidths(ekColumn(handle, segno, column), values);
   const auto [table, width] = spaceFilled(values);
-  put(&handle, &++segno, &++recno, column, &count, table.data(), &isNull, lengthOf(column), width);
+  SpiceInt null = isNull;
+  put(&handle, &++segno, &++recno, column, &count, table.data(), &null, lengthOf(column), width);
 }
 
 SpiceInt entryRoom(SpiceInt handle, SpiceInt segno, SpiceInt recno, const char* name) {

@@ -53,6 +53,11 @@ void addColumn(SpiceInt handle, SpiceInt segno, const char* name, Add add) {
   keepScratch(load);
 }
 
+// On Windows these two types have one size, but are not the same.
+const SpiceBoolean* booleans(const SpiceInt* flags) {
+  return reinterpret_cast<const SpiceBoolean*>(flags);
+}
+
 }  // namespace
 
 void beginFastLoad(SpiceInt handle, const char* table, SpiceInt ncols, SpiceInt nrows,
@@ -104,7 +109,7 @@ extern "C" int ekaclc_(SpiceInt* handle, SpiceInt* segno, const char* name, cons
                        SpiceInt* work, SpiceInt nameLength, SpiceInt width);
 
 void addTextColumn(SpiceInt handle, SpiceInt segno, const char* name, const Lines& values,
-                   const SpiceInt* sizes, const SpiceBoolean* nulls, const SpiceInt* pointers,
+                   const SpiceInt* sizes, const SpiceInt* nulls, const SpiceInt* pointers,
                    SpiceInt* work) {
   const auto table = spaceFilled(values);
   addColumn(handle, segno, name, [&, number = segno + 1]() mutable {
@@ -114,17 +119,17 @@ void addTextColumn(SpiceInt handle, SpiceInt segno, const char* name, const Line
 }
 
 void addNumberColumn(SpiceInt handle, SpiceInt segno, const char* name, const SpiceDouble* values,
-                     const SpiceInt* sizes, const SpiceBoolean* nulls, const SpiceInt* pointers,
+                     const SpiceInt* sizes, const SpiceInt* nulls, const SpiceInt* pointers,
                      SpiceInt* work) {
   addColumn(handle, segno, name,
-            [&] { ekacld_c(handle, segno, name, values, sizes, nulls, pointers, work); });
+            [&] { ekacld_c(handle, segno, name, values, sizes, booleans(nulls), pointers, work); });
 }
 
 void addIntegerColumn(SpiceInt handle, SpiceInt segno, const char* name, const SpiceInt* values,
-                      const SpiceInt* sizes, const SpiceBoolean* nulls, const SpiceInt* pointers,
+                      const SpiceInt* sizes, const SpiceInt* nulls, const SpiceInt* pointers,
                       SpiceInt* work) {
   addColumn(handle, segno, name,
-            [&] { ekacli_c(handle, segno, name, values, sizes, nulls, pointers, work); });
+            [&] { ekacli_c(handle, segno, name, values, sizes, booleans(nulls), pointers, work); });
 }
 
 void checkAllColumns(SpiceInt handle, SpiceInt segno, SpiceInt rows, const SpiceInt* pointers) {

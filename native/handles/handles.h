@@ -102,18 +102,18 @@ struct WholeColumn {
   const char* name;
   SpiceInt values, rows;
   const SpiceInt* sizes;
-  const SpiceBoolean* nulls;
+  const SpiceInt* nulls;
   const SpiceInt* pointers;
 };
 void checkWholeColumn(SpiceEKDataType type, const WholeColumn& given);
 void addTextColumn(SpiceInt handle, SpiceInt segno, const char* name, const Lines& values,
-                   const SpiceInt* sizes, const SpiceBoolean* nulls, const SpiceInt* pointers,
+                   const SpiceInt* sizes, const SpiceInt* nulls, const SpiceInt* pointers,
                    SpiceInt* work);
 void addNumberColumn(SpiceInt handle, SpiceInt segno, const char* name, const SpiceDouble* values,
-                     const SpiceInt* sizes, const SpiceBoolean* nulls, const SpiceInt* pointers,
+                     const SpiceInt* sizes, const SpiceInt* nulls, const SpiceInt* pointers,
                      SpiceInt* work);
 void addIntegerColumn(SpiceInt handle, SpiceInt segno, const char* name, const SpiceInt* values,
-                      const SpiceInt* sizes, const SpiceBoolean* nulls, const SpiceInt* pointers,
+                      const SpiceInt* sizes, const SpiceInt* nulls, const SpiceInt* pointers,
                       SpiceInt* work);
 void checkAllColumns(SpiceInt handle, SpiceInt segno, SpiceInt rows, const SpiceInt* pointers);
 void finishFastLoad(SpiceInt handle, SpiceInt segno, SpiceInt* pointers);

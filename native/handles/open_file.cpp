@@ -4,6 +4,7 @@
 #include <map>
 
 #include "files/claims.h"
+#include "files/system_path.h"
 #include "kernels/kernel_set.h"
 
 namespace {
@@ -92,7 +93,7 @@ void forceClose(OpenFile& file) {
 
 std::pair<std::uintmax_t, std::filesystem::file_time_type> OpenFile::stamp() const {
   std::error_code ignored;
-  const auto file = std::filesystem::u8path(path);
+  const auto file = systemPath(path);
   return {std::filesystem::file_size(file, ignored),
           std::filesystem::last_write_time(file, ignored)};
 }

@@ -1,6 +1,7 @@
 #include <functional>
 
 #include "files/claims.h"
+#include "files/system_path.h"
 #include "handles/file_use.h"
 #include "kernels/kernel_set.h"
 
@@ -37,7 +38,7 @@ SpiceInt create(const std::string& type, const std::string& path, const Open& op
   OpenFile file = described(OpenFile::kForWriting, type, path, path);
   file.spiceName = std::make_unique<SpicePath>(path);
   std::error_code ignored;
-  const auto place = std::filesystem::u8path(path);
+  const auto place = systemPath(path);
   const bool isNew = !std::filesystem::exists(std::filesystem::symlink_status(place, ignored));
   try {
     return openWith(std::move(file), open);

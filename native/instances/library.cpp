@@ -2,8 +2,9 @@
 #include "instances/library.h"
 
 #include <filesystem>
-#include <random>
 #include <stdexcept>
+
+#include "files/system_path.h"
 
 #ifdef _WIN32
 #include <windows.h>
@@ -29,9 +30,7 @@ const char kInThisFile = 0;
 
 #ifndef __linux__
 fs::path temporaryCopy(const fs::path& original) {
-  std::random_device random;
-  const fs::path copy = fs::temp_directory_path() / ("node-cspice-" + std::to_string(random()) +
-                                                     std::to_string(random()) + ".node");
+  const fs::path copy = fs::temp_directory_path() / (unusedName() + ".node");
   fs::copy_file(original, copy);
   return copy;
 }

@@ -104,7 +104,8 @@ void BinaryLoader::closeLast() {
 void BinaryLoader::closeStrays(bool scratchToo) const {
   std::unordered_set<SpiceInt> known = usersHandles;
   for (const auto& entry : open_) known.insert(entry.second.handle);
-  for (const auto& [list, close] : {std::pair(dafhof_, dafcls_c), std::pair(dashof_, dasllc_c)}) {
+  for (const auto& [list, close] :
+       {std::pair(&dafhof_, &dafcls_c), std::pair(&dashof_, &dasllc_c)}) {
     // A file must be closed as often as it was opened. CSPICE's own scratch file has a handle < 0.
     for (bool closed = true; std::exchange(closed, false);) {
       for (const SpiceInt handle : listed(list)) {

@@ -29,7 +29,8 @@ int dafus_(const SpiceDouble* summary, const SpiceInt* nd, const SpiceInt* ni, S
     std::memmove(integers, summary + 2, 24);
     return 0;
   }
-  const SpiceInt n = std::clamp(*nd, 0, 125), m = std::clamp(*ni, 0, 250 - 2 * n);
+  const SpiceInt n = std::clamp<SpiceInt>(*nd, 0, 125),
+                 m = std::clamp<SpiceInt>(*ni, 0, 250 - 2 * n);
   copyBytes(numbers, summary, static_cast<size_t>(n) * sizeof *numbers);
   copyBytes(integers, summary + n, static_cast<size_t>(m) * sizeof *integers);
   return 0;
@@ -38,7 +39,8 @@ int dafus_(const SpiceDouble* summary, const SpiceInt* nd, const SpiceInt* ni, S
 // After an odd number of integers, CSPICE's leaves whatever an earlier call did. This leaves 0.
 int dafps_(const SpiceInt* nd, const SpiceInt* ni, const SpiceDouble* numbers,
            const SpiceInt* integers, SpiceDouble* summary) {
-  const SpiceInt n = std::clamp(*nd, 0, 125), m = std::clamp(*ni, 0, 250 - 2 * n);
+  const SpiceInt n = std::clamp<SpiceInt>(*nd, 0, 125),
+                 m = std::clamp<SpiceInt>(*ni, 0, 250 - 2 * n);
   copyBytes(summary, numbers, static_cast<size_t>(n) * sizeof *numbers);
   copyBytes(summary + n, integers, static_cast<size_t>(m) * sizeof *integers);
   if (m % 2 != 0) std::memset(reinterpret_cast<char*>(summary + n) + 4 * m, 0, 4);

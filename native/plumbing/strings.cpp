@@ -23,7 +23,7 @@ void fill(char* text, SpiceInt from, SpiceInt length) {
 }
 
 void assign(char* to, const char* from, SpiceInt room, SpiceInt length) {
-  const SpiceInt count = std::max(std::min(room, length), 0);
+  const SpiceInt count = std::max<SpiceInt>(std::min(room, length), 0);
   copyBytes(to, from, static_cast<size_t>(count));
   fill(to, count, room);
 }
@@ -38,7 +38,7 @@ SpiceInt skipSpaces(const char* text, SpiceInt at, SpiceInt length) {
 SpiceInt trimmedLength(const char* text, SpiceInt length) {
   while (length >= 8 && eightAt(text + length - 8) == kSpaces) length -= 8;
   while (length > 0 && text[length - 1] == ' ') length--;
-  return std::max(length, 0);
+  return std::max<SpiceInt>(length, 0);
 }
 
 inline SpiceInt compare(const char* a, const char* b, SpiceInt aLength, SpiceInt bLength) {
@@ -79,7 +79,7 @@ void s_cat(char* to, char* const* pieces, const SpiceInt* lengths, const SpiceIn
   char* const joined = overlaps ? aside.data() : to;
   SpiceInt used = 0;
   for (SpiceInt i = 0; i < *count; i++) {
-    const SpiceInt length = std::clamp(lengths[i], 0, room - used);
+    const SpiceInt length = std::clamp<SpiceInt>(lengths[i], 0, room - used);
     copyBytes(joined + used, pieces[i], static_cast<size_t>(length));
     used += length;
   }
@@ -97,7 +97,7 @@ SpiceInt frstnb_(const char* text, SpiceInt length) {
 int ljust_(const char* from, char* to, SpiceInt length, SpiceInt room) {
   if (*from != ' ') return assign(to, from, room, length), 0;
   const SpiceInt start = skipSpaces(from, 0, length),
-                 count = std::max(std::min(length - start, room), 0);
+                 count = std::max<SpiceInt>(std::min(length - start, room), 0);
   copyForwards(to, from + start, count);
   fill(to, count, room);
   return 0;
@@ -114,9 +114,9 @@ int ucase_(const char* from, char* to, SpiceInt length, SpiceInt room) {
 // Where a piece first stands, from `start` on. Positions count from 1.
 SpiceInt pos_(const char* text, const char* piece, const SpiceInt* start, SpiceInt length,
               SpiceInt pieceLength) {
-  const SpiceInt width = std::max(pieceLength, 1);
+  const SpiceInt width = std::max<SpiceInt>(pieceLength, 1);
   const char first = pieceLength > 0 ? *piece : ' ';
-  for (SpiceInt at = std::max(*start, 1) - 1; at <= length - width; at++) {
+  for (SpiceInt at = std::max<SpiceInt>(*start, 1) - 1; at <= length - width; at++) {
     if (text[at] == first && compare(text + at, piece, width, pieceLength) == 0) return at + 1;
   }
   return 0;
@@ -126,13 +126,13 @@ SpiceInt pos_(const char* text, const char* piece, const SpiceInt* start, SpiceI
 int zzrepsub_(const char* from, const SpiceInt* left, const SpiceInt* right, const char* piece,
               char* to, SpiceInt length, SpiceInt pieceLength, SpiceInt room) {
   if (*right < *left - 1) return 0;
-  const SpiceInt before = std::clamp(*left - 1, 0, length), head = std::min(before, room);
+  const SpiceInt before = std::clamp<SpiceInt>(*left - 1, 0, length), head = std::min(before, room);
   const SpiceInt middle = std::min(pieceLength, room - head),
                  tail = std::min(length - *right, room - head - middle);
   if (tail > 0) copyBytes(to + head + middle, from + *right, static_cast<size_t>(tail));
   copyForwards(to, from, head);
   copyForwards(to + head, piece, middle);
-  fill(to, std::max(head + middle + tail, 0), room);
+  fill(to, std::max<SpiceInt>(head + middle + tail, 0), room);
   return 0;
 }
 
