@@ -5,12 +5,34 @@ import ts from 'typescript-eslint';
 
 /** Imports point one way: cli → validate and instances → coordinates and toolkit → kernels → pure and addon → core. */
 const forbiddenImports = {
-  core: ['pure', 'addon', 'coordinates', 'kernels', 'toolkit', 'instances', 'validate', 'cli'],
-  pure: ['addon', 'coordinates', 'kernels', 'toolkit', 'instances', 'validate', 'cli'],
-  addon: ['pure', 'coordinates', 'kernels', 'toolkit', 'instances', 'validate', 'cli'],
-  coordinates: ['addon', 'kernels', 'toolkit', 'instances', 'validate', 'cli'],
-  kernels: ['pure', 'coordinates', 'toolkit', 'instances', 'validate', 'cli'],
-  toolkit: ['instances', 'validate', 'cli'],
+  core: [
+    'pure',
+    'addon',
+    'coordinates',
+    'kernels',
+    'toolkit',
+    'fetch',
+    'instances',
+    'validate',
+    'cli',
+  ],
+  pure: ['addon', 'coordinates', 'kernels', 'toolkit', 'fetch', 'instances', 'validate', 'cli'],
+  addon: ['pure', 'coordinates', 'kernels', 'toolkit', 'fetch', 'instances', 'validate', 'cli'],
+  coordinates: ['addon', 'kernels', 'toolkit', 'fetch', 'instances', 'validate', 'cli'],
+  kernels: ['pure', 'coordinates', 'toolkit', 'fetch', 'instances', 'validate', 'cli'],
+  toolkit: ['fetch', 'instances', 'validate', 'cli'],
+  fetch: ['pure', 'coordinates', 'toolkit', 'instances', 'validate', 'cli'],
+  tables: [
+    'pure',
+    'addon',
+    'coordinates',
+    'kernels',
+    'toolkit',
+    'fetch',
+    'instances',
+    'validate',
+    'cli',
+  ],
   instances: ['validate', 'cli'],
   validate: ['cli'],
 };
@@ -21,7 +43,7 @@ export default defineConfig(
   js.configs.recommended,
   { languageOptions: { globals: globals.node }, rules: { eqeqeq: 'error' } },
   {
-    files: ['{lib,routines,generator}/**/*.ts'],
+    files: ['{lib,routines,generator}/**/*.{ts,cts}'],
     extends: [ts.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {

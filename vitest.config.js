@@ -8,6 +8,12 @@ export default defineConfig({
     pool: 'forks',
     // Node loads the built package itself, as it does for a user.
     server: { deps: { external: [/\/dist\//] } },
+    // No test may reach NAIF, nor go through this machine's proxy.
+    env: {
+      NODE_CSPICE_MIRROR: 'http://127.0.0.1:9/',
+      CSPICE_MIRROR: 'http://127.0.0.1:9/',
+      no_proxy: '127.0.0.1',
+    },
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },

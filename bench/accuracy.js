@@ -2,7 +2,7 @@
 import { parseArgs } from 'node:util';
 import * as native from 'node-cspice/native';
 import * as pure from 'node-cspice/pure';
-import { COLOURS, logAxis } from '../dist/cli/chart.js';
+import { COLOURS, logAxis } from '../dist/cli/reports/chart.js';
 import { ROUTINE_NAMES, ROUTINES } from '../dist/core/routines.js';
 import { argumentsOf } from '../dist/validate/case.js';
 import { percentile } from '../dist/validate/measure.js';

@@ -3,7 +3,7 @@ import os from 'node:os';
 import path from 'node:path';
 import { tkvrsn } from 'node-cspice/native';
 import { format, resolveConfig } from 'prettier';
-import { drawChart } from '../dist/cli/chart.js';
+import { drawChart } from '../dist/cli/reports/chart.js';
 import { root } from '../scripts/support.js';
 
 export const table = (header, rows) =>

@@ -1,7 +1,7 @@
 // npm run bench [-- --write]. docs/performance.md has the method.
 import { parseArgs } from 'node:util';
 import { furnsh, kclear } from 'node-cspice/native';
-import { COLOURS, logAxis, nameAxis } from '../dist/cli/chart.js';
+import { COLOURS, logAxis, nameAxis } from '../dist/cli/reports/chart.js';
 import compilePrograms from '../test/support/compile-programs.js';
 import { writePlanets } from './kernels.js';
 import { LOADING_STEPS, timeLoading } from './loading.js';

@@ -1,84 +1,92 @@
-// Puts CSPICE's headers and static library in cspice/toolkit, where CMake looks for them.
-import { createHash } from 'node:crypto';
+// Puts CSPICE's headers and static library where CMake looks for them.
 import fs from 'node:fs';
-import os from 'node:os';
 import path from 'node:path';
-import { BuildError, fingerprint, root, runNpm, whenStale } from '../scripts/support.js';
+import { unpackPinned, withTemporaryFolder } from '../scripts/pinned.js';
+import { needProgram } from '../scripts/prerequisites.js';
+import { BuildError, fingerprint, root, run, Unobtainable, whenStale } from '../scripts/support.js';
+import { findToolkit } from './layouts.js';
 
 const pin = JSON.parse(fs.readFileSync(new URL('pin.json', import.meta.url), 'utf8'));
-const library = path.join('lib', process.platform === 'win32' ? 'cspice.lib' : 'cspice.a');
 const useOwnToolkit =
-  `Download CSPICE ${pin.toolkit} for your platform from ` +
-  'https://naif.jpl.nasa.gov/naif/toolkit_C.html, unpack it, and set CSPICE_ROOT to its ' +
-  '"cspice" folder.';
+  `To use a CSPICE ${pin.toolkit} of your own, set CSPICE_ROOT to its folder: one from ` +
+  'https://naif.jpl.nasa.gov/naif/toolkit_C.html, or the prefix of Homebrew or conda.';
 
+export const host = `${process.platform}-${process.arch}`;
 export const staged = path.join(root, 'cspice', 'toolkit');
 
-export function checkIntegrity(tarball) {
-  const found = `sha512-${createHash('sha512').update(fs.readFileSync(tarball)).digest('base64')}`;
-  if (found === pin.integrity) return;
-  throw new BuildError(
-    `${pin.package} does not match its pinned hash (got ${found}), so it was not used. ` +
-      useOwnToolkit,
+function copyToolkit({ include, library }, into) {
+  // Copied aside first, so that a CSPICE_ROOT that is the staged folder itself survives.
+  const aside = path.join(into, 'incoming');
+  const copy = (from, ...to) => {
+    fs.mkdirSync(path.join(aside, to[0]), { recursive: true });
+    fs.writeFileSync(path.join(aside, ...to), fs.readFileSync(from));
+  };
+  // A prefix holds the headers of other libraries too.
+  for (const name of fs.readdirSync(include))
+    if (/^Spice\w+\.h$/.test(name)) copy(path.join(include, name), 'include', name);
+  copy(library, 'lib', `cspice${path.extname(library)}`);
+  for (const part of ['include', 'lib']) {
+    fs.rmSync(path.join(into, part), { recursive: true, force: true });
+    fs.renameSync(path.join(aside, part), path.join(into, part));
+  }
+  fs.rmdirSync(aside);
+}
+
+async function unpackNaifArchive({ path: name, sha256 }, work) {
+  needProgram('cmake');
+  const { download } = await import('../dist/fetch/download.js');
+  const { terminalProgress } = await import('../dist/fetch/progress.js');
+  const url = new URL(name, (process.env.CSPICE_MIRROR || pin.naif).replace(/\/?$/, '/'));
+  const file = path.join(work, path.basename(name));
+  const { onProgress, clear } = terminalProgress();
+  try {
+    await download({ url, file, sha256, drafts: work, onProgress });
+  } catch (error) {
+    const Kind = error.code === 'ERR_SPICE_HASH' ? BuildError : Unobtainable;
+    throw new Kind(error.message);
+  } finally {
+    clear();
+  }
+  // Neither Node nor npm's tar reads .Z.
+  if (!run('cmake', ['-E', 'tar', 'xf', file], { cwd: work }))
+    throw new BuildError(`CMake could not unpack ${url.href}.`);
+}
+
+/** What tells one source from another, and how to unpack it in a folder. */
+function sourceFor(platform) {
+  const wanted = process.env.CSPICE_SOURCE || undefined;
+  if (wanted && !['npm', 'naif'].includes(wanted))
+    throw new BuildError(`CSPICE_SOURCE must be npm or naif, but it is "${wanted}".`);
+  const [folder, archive] = [pin.folders[platform], pin.archives[platform]];
+  if (folder && wanted !== 'naif')
+    return [`${pin.integrity} ${folder}`, (work) => unpackPinned(pin, folder, work)];
+  if (archive && wanted !== 'npm')
+    return [archive.sha256, (work) => unpackNaifArchive(archive, work)];
+  throw new Unobtainable(
+    `${archive ? 'The copy on npm has no' : 'Neither NAIF nor npm has a'} CSPICE for ${platform}.`,
   );
 }
 
-export function folderInTarball(platform) {
-  const folder = pin.folders[platform];
-  if (folder) return folder;
-  throw new BuildError(`There is no pinned CSPICE for ${platform}. ${useOwnToolkit}`);
+async function stage(platform, into) {
+  if (process.env.CSPICE_ROOT && platform === host) {
+    const own = findToolkit(path.resolve(process.env.CSPICE_ROOT), platform);
+    const inputs = fingerprint(path.join(own.include, 'SpiceUsr.h'), own.library);
+    return whenStale([into], inputs, () => copyToolkit(own, into));
+  }
+  const [identity, unpack] = sourceFor(platform);
+  return whenStale([into], identity, () =>
+    withTemporaryFolder(async (work) => {
+      await unpack(work);
+      copyToolkit(findToolkit(work, platform), into);
+    }),
+  );
 }
 
-function copyToolkit(from) {
-  const temporary = `${staged}/incoming`;
-  for (const part of ['include', library]) {
-    fs.cpSync(path.join(from, part), path.join(temporary, part), {
-      recursive: true,
-      dereference: true,
-    });
-  }
-  // Copied aside first, so that a CSPICE_ROOT that is the staged folder itself survives.
-  for (const part of ['include', 'lib']) {
-    fs.rmSync(path.join(staged, part), { recursive: true, force: true });
-    fs.renameSync(path.join(temporary, part), path.join(staged, part));
-  }
-  fs.rmdirSync(temporary);
-}
-
-async function stageFromTarball() {
-  const musl = process.platform === 'linux' && fs.existsSync('/etc/alpine-release');
-  const folder = folderInTarball(`${process.platform}-${process.arch}${musl ? '-musl' : ''}`);
-  const work = fs.mkdtempSync(path.join(os.tmpdir(), 'node-cspice-'));
+export async function stageToolkit(platform = host, into = staged) {
   try {
-    const args = ['pack', pin.package, '--ignore-scripts', '--prefer-offline', '--loglevel=error'];
-    if (!runNpm(args, { cwd: work })) {
-      throw new BuildError(
-        `npm could not fetch ${pin.package}, which holds CSPICE. Check the network and try ` +
-          `again, or use your own copy. ${useOwnToolkit}`,
-      );
-    }
-    const tarball = fs.readdirSync(work).find((name) => name.endsWith('.tgz'));
-    const file = path.join(work, tarball);
-    checkIntegrity(file);
-    const { extract } = await import('tar');
-    await extract({ file, cwd: work }, [folder]);
-    copyToolkit(path.join(work, folder));
-  } finally {
-    fs.rmSync(work, { recursive: true, force: true });
+    await stage(platform, into);
+  } catch (error) {
+    if (error instanceof BuildError) error.message += ` ${useOwnToolkit}`;
+    throw error;
   }
-}
-
-export async function stageToolkit() {
-  if (!process.env.CSPICE_ROOT) return whenStale([staged], pin.integrity, stageFromTarball);
-  const own = path.resolve(process.env.CSPICE_ROOT);
-  const parts = [path.join('include', 'SpiceUsr.h'), library];
-  const missing = parts.find((part) => !fs.existsSync(path.join(own, part)));
-  if (missing) {
-    throw new BuildError(
-      `CSPICE_ROOT is ${own}, which has no ${missing}. ${useOwnToolkit} ` +
-        'Or unset CSPICE_ROOT to use the pinned copy.',
-    );
-  }
-  const inputs = fingerprint(...parts.map((part) => path.join(own, part)));
-  return whenStale([staged], inputs, () => copyToolkit(own));
 }

@@ -9,7 +9,7 @@ const scratch = path.join(root, 'build', 'api');
 const silent = { default: { logLevel: 'none', addToApiReportFile: false } };
 
 function report(entry) {
-  const declarations = path.join(root, 'dist', `${entry}.d.ts`);
+  const declarations = path.join(root, 'dist', 'types', `${entry}.d.ts`);
   const config = ExtractorConfig.prepare({
     configObjectFullPath: undefined,
     packageJsonFullPath: path.join(root, 'package.json'),

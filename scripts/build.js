@@ -1,68 +1,24 @@
-// Stages CSPICE, generates code from routines/, builds the addon into prebuilds/ and compiles lib/ into dist/.
-// A step whose inputs have not changed is skipped.
+// Builds dist/, stages CSPICE, and builds the addon for this machine into prebuilds/.
 import fs from 'node:fs';
 import path from 'node:path';
-import { staged, stageToolkit } from '../cspice/stage.js';
-import { checkPrerequisites } from './prerequisites.js';
-import { BuildError, fingerprint, root, run, runNpm, runTool, whenStale } from './support.js';
+import { stageToolkit } from '../cspice/stage.js';
+import { addonInputs, buildAddon, buildJavaScript, emptyPrebuilds, prebuilds } from './steps.js';
+import { main, Unobtainable, whenStale } from './support.js';
 
-function checkDependencies() {
-  if (fs.existsSync(path.join(root, 'node_modules', 'prebuildify'))) return;
-  // `npm pack` in a fresh clone builds before anything has been installed.
-  const packing = process.env.npm_command === 'pack';
-  if (packing && runNpm(['ci', '--ignore-scripts', '--include=dev', '--prefer-offline'])) return;
-  throw new BuildError('The build tools are not installed. Run "npm ci --include=dev" first.');
+/** npm hides what a git install prints, so the reason is left for the loader to give. */
+function goWithoutAddon(reason) {
+  emptyPrebuilds();
+  fs.writeFileSync(path.join(prebuilds, 'not-built.txt'), reason);
+  console.error(`node-cspice: only the pure engine was built. ${reason}`);
 }
 
-function generate() {
-  const described = path.join(root, 'build', 'described');
-  fs.rmSync(described, { recursive: true, force: true });
-  const done =
-    runTool('typescript/bin/tsc', ['--project', 'generator', '--noCheck']) &&
-    run(process.execPath, [path.join(described, 'generator', 'main.js')]);
-  if (!done) throw new BuildError('The code for routines/ could not be generated.');
-}
-
-function buildAddon() {
-  checkPrerequisites();
-  // On Windows prebuildify uses a shell, which cannot run a script by its first line.
-  const adapter =
-    process.platform === 'win32' ? 'node scripts/cmake-adapter.js' : 'scripts/cmake-adapter.js';
-  const args = ['--napi', '--tag-libc', '--node-gyp', adapter, '--target', process.versions.node];
-  if (!runTool('prebuildify/bin.js', args)) {
-    throw new BuildError(
-      'The addon did not build; the cause is printed above. After a change of compiler, ' +
-        'delete the "build" folder and try again.',
-    );
+await main(async () => {
+  await buildJavaScript();
+  try {
+    await stageToolkit();
+  } catch (error) {
+    if (!(error instanceof Unobtainable && process.argv.includes('--or-pure'))) throw error;
+    return goWithoutAddon(error.message);
   }
-}
-
-async function compileTypeScript() {
-  fs.rmSync(path.join(root, 'dist'), { recursive: true, force: true });
-  if (!runTool('typescript/bin/tsc', [])) throw new BuildError('TypeScript did not compile.');
-  // Not a static import: the build tools may only just have been installed.
-  await (await import('./join-modules.js')).joinModules();
-  fs.chmodSync(path.join(root, 'dist', 'cli', 'main.js'), 0o755);
-}
-
-try {
-  checkDependencies();
-  await stageToolkit();
-  const generated = [
-    'lib/generated',
-    'native/generated',
-    'test/plain-c/generated',
-    'build/described',
-  ];
-  await whenStale(generated, fingerprint('routines', 'generator'), generate);
-  await whenStale(['prebuilds'], fingerprint('native', 'CMakeLists.txt', staged), buildAddon);
-  await whenStale(
-    ['dist'],
-    fingerprint('lib', 'tsconfig.json', 'scripts/join-modules.js'),
-    compileTypeScript,
-  );
-} catch (error) {
-  if (!(error instanceof BuildError)) throw error;
-  console.error(`node-cspice: ${error.message}`);
-  process.exitCode = 1;
-}
+  await whenStale([prebuilds], addonInputs(), buildAddon);
+});

@@ -1,33 +1,90 @@
-// Joins the modules that tsc has put in dist/ into a few, since Node takes a millisecond to import each.
+// Turns the modules that tsc has put in dist/ into the two builds that ship. Each is a few files,
+// since Node takes a millisecond to load one.
+//   dist/        ES modules, for bundlers, browsers and the command line
+//   dist/node/   CommonJS, with ES modules that only pass it on: so `import` and `require` meet
+//   dist/types/  declarations, as CommonJS, which either kind of module can use
 import fs from 'node:fs';
 import path from 'node:path';
 import { rolldown } from 'rolldown';
 import { root } from './support.js';
 
 const dist = path.join(root, 'dist');
-
-// The entry points and the worker's, what no ordinary import loads, and what tests look into.
+const ENTRIES = ['index', 'native', 'pure', 'validate'];
+// Beside the entry points: what no ordinary import loads, and what the build and the tests use.
 const KEPT =
-  /^([\w-]+|(cli|validate)\/.*|core\/routines|addon\/load|kernels\/check|instances\/worker)\.js$/;
+  /^((cli|tables|validate)\/.*|core\/routines|addon\/load|kernels\/check|fetch\/(download|progress))$/;
+// What must be one object in all entry points.
+const SHARED = { errors: 'core/errors', systems: 'coordinates/systems' };
+
+const source = (name) => path.join(dist, `${name}.js`);
+
+/** `apart` maps the files that stay outside to their places in dist/. */
+async function join(inputs, apart, options) {
+  const place = (id) => apart[id] ?? (id.endsWith('.cjs') ? id : undefined);
+  const bundle = await rolldown({
+    input: Object.fromEntries(inputs.map(([name, module]) => [name, source(module)])),
+    external: (id) => !id.startsWith('.') && !path.isAbsolute(id),
+    platform: 'neutral',
+    plugins: [
+      {
+        name: 'apart',
+        resolveId(id, importer) {
+          const outside = importer && place(path.resolve(path.dirname(importer), id));
+          return outside ? { id: outside, external: 'relative' } : null;
+        },
+      },
+    ],
+  });
+  const common = { minifyInternalExports: false, comments: { jsdoc: false } };
+  return (await bundle.generate({ ...common, ...options })).output;
+}
+
+function joinForNode(inputs, apart = {}) {
+  return join(inputs, apart, {
+    format: 'cjs',
+    strict: true,
+    entryFileNames: 'node/[name].cjs',
+    chunkFileNames: 'node/joined-[name].cjs',
+    // Jest has no import().
+    dynamicImportInCjs: false,
+  });
+}
+
+function write(name, text) {
+  fs.mkdirSync(path.dirname(path.join(dist, name)), { recursive: true });
+  fs.writeFileSync(path.join(dist, name), text);
+}
 
 export async function joinModules() {
   const modules = fs
     .readdirSync(dist, { recursive: true })
-    .map((name) => name.replaceAll(path.sep, '/'))
-    .filter((name) => name.endsWith('.js'));
-  const kept = modules.filter((name) => KEPT.test(name) && name !== 'api.js');
-  const bundle = await rolldown({
-    input: Object.fromEntries(kept.map((name) => [name.slice(0, -3), path.join(dist, name)])),
-    external: (id) => !id.startsWith('.') && !path.isAbsolute(id),
-    platform: 'neutral',
-  });
-  // Two folders deep, as the modules are that find the package's root from their own place.
-  const { output } = await bundle.generate({
-    chunkFileNames: 'joined/[name].js',
-    minifyInternalExports: false,
-    comments: { jsdoc: false },
-  });
-  for (const name of modules) fs.rmSync(path.join(dist, name));
-  fs.mkdirSync(path.join(dist, 'joined'));
-  for (const { fileName, code } of output) fs.writeFileSync(path.join(dist, fileName), code);
+    .filter((name) => name.endsWith('.js'))
+    .map((name) => name.replaceAll(path.sep, '/').slice(0, -3));
+  const named = (names) => names.map((name) => [name, name]);
+  const shared = Object.fromEntries(
+    Object.entries(SHARED).map(([name, module]) => [
+      source(module),
+      path.join(dist, `node/${name}.cjs`),
+    ]),
+  );
+  const kept = [...ENTRIES, ...modules.filter((name) => KEPT.test(name))];
+  const [modern, ...commonJs] = await Promise.all([
+    join(named(kept), {}, { chunkFileNames: 'joined/[name].js' }),
+    joinForNode(Object.entries(SHARED)),
+    // By itself, so that no hot call crosses between CommonJS files.
+    joinForNode(named(['pure']), shared),
+    joinForNode(
+      [...named(['index', 'native', 'validate']), ['worker', 'instances/worker']],
+      shared,
+    ),
+  ]);
+  for (const name of modules) fs.rmSync(source(name));
+  for (const { fileName, code } of [modern, ...commonJs].flat()) write(fileName, code);
+
+  write('types/package.json', '{ "type": "commonjs" }\n');
+  for (const entry of ENTRIES) {
+    const { exports } = modern.find(({ fileName }) => fileName === `${entry}.js`);
+    write(`node/${entry}.mjs`, `export { ${exports.join(', ')} } from './${entry}.cjs';\n`);
+    write(`${entry}.d.ts`, `export * from './types/${entry}.js';\n`);
+  }
 }

@@ -16,7 +16,7 @@ const markdown = (blocks) =>
 
 /** The name, the code and the doc comment of each declaration in a module of dist/. */
 function declarations(module) {
-  const text = fs.readFileSync(path.join(root, 'dist', `${module}.d.ts`), 'utf8');
+  const text = fs.readFileSync(path.join(root, 'dist', 'types', `${module}.d.ts`), 'utf8');
   return ts.createSourceFile('', text, ts.ScriptTarget.Latest, true).statements.map((node) => ({
     name: (node.name ?? node.declarationList?.declarations[0].name)?.text,
     code: node.getText().replace(/^export (declare )?/, ''),

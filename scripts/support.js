@@ -9,6 +9,9 @@ export const root = fileURLToPath(new URL('..', import.meta.url));
 /** A problem whose message says what to do, so it is shown without a stack. */
 export class BuildError extends Error {}
 
+/** Something that must be fetched is not to be had. */
+export class Unobtainable extends BuildError {}
+
 /** Runs a program with its output on stderr, because `npm pack --json` owns stdout. */
 export function run(program, args, options = {}) {
   const result = spawnSync(program, args, { cwd: root, stdio: ['ignore', 2, 2], ...options });
@@ -42,13 +45,34 @@ export function fingerprint(...places) {
   return hash.digest('hex');
 }
 
-/** Runs `make` unless `outputs` are still what it last made from the same inputs. */
-export async function whenStale(outputs, inputs, make) {
-  const stamp = path.join(root, 'build', `${path.basename(outputs[0])}.stamp`);
-  const state = () => `${inputs} ${fingerprint(...outputs)}`;
+const stampOf = (outputs) => path.join(root, 'build', `${path.basename(outputs[0])}.stamp`);
+const stateOf = (outputs, inputs) => `${inputs} ${fingerprint(...outputs)}`;
+
+/** Whether `outputs` are still what was last made from the same inputs. */
+function isCurrent(outputs, inputs) {
+  const stamp = stampOf(outputs);
   const made = [stamp, ...outputs].every((each) => fs.existsSync(path.resolve(root, each)));
-  if (made && fs.readFileSync(stamp, 'utf8') === state()) return;
+  return made && fs.readFileSync(stamp, 'utf8') === stateOf(outputs, inputs);
+}
+
+export function markCurrent(outputs, inputs) {
+  fs.mkdirSync(path.join(root, 'build'), { recursive: true });
+  fs.writeFileSync(stampOf(outputs), stateOf(outputs, inputs));
+}
+
+export async function whenStale(outputs, inputs, make) {
+  if (isCurrent(outputs, inputs)) return;
   await make();
-  fs.mkdirSync(path.dirname(stamp), { recursive: true });
-  fs.writeFileSync(stamp, state());
+  markCurrent(outputs, inputs);
+}
+
+/** Runs a script's work, and shows a BuildError as its message alone. */
+export async function main(work) {
+  try {
+    await work();
+  } catch (error) {
+    if (!(error instanceof BuildError)) throw error;
+    console.error(`node-cspice: ${error.message}`);
+    process.exitCode = 1;
+  }
 }

@@ -1,25 +1,41 @@
 #!/usr/bin/env node
 import { createRequire } from 'node:module';
 import { backend, SpiceError, tkvrsn } from '../api.js';
-import { convert } from './convert.js';
-import { parseFlags } from './flags.js';
-import { COMMAND_HELP, HELP } from './help.js';
-import { ClosedPipe, withOutput } from './output.js';
-import { Problem, quoted, warn } from './problem.js';
-import { validate } from './validate.js';
-import { vectors } from './vectors.js';
+import { Problem, quoted, warn } from '../tables/problem.js';
+import { allowOnly, parseFlags, type Options } from './command.js';
+import { convert } from './commands/convert.js';
+import { fetch } from './commands/fetch.js';
+import { validate } from './commands/validate.js';
+import { vectors } from './commands/vectors.js';
+import { ClosedPipe, print } from './output.js';
 
-const COMMANDS = { vectors, validate, convert };
+const COMMANDS = { fetch, convert, vectors, validate };
 const BAD_USE = 2;
 
+const HELP = `Usage: node-cspice <command> [options]
+
+${Object.values(COMMANDS)
+  .map(({ summary: [use, purpose] }) => `  ${use.padEnd(29)}${purpose}`)
+  .join('\n')}
+
+  <command> --help             a command's options
+  --version                    the versions of this package and of CSPICE
+
+"-" stands for standard input. Exit codes: 0 pass, 1 fail, 2 bad use or input.
+
+Examples:
+  node-cspice vectors drdgeo -o cases.csv
+  node-cspice validate drdgeo results.csv
+  node-cspice convert --from WGS84 --to rectangular --degrees stations.csv
+`;
+
 const isCommand = (word: string): word is keyof typeof COMMANDS => Object.hasOwn(COMMANDS, word);
-const print = (text: string): Promise<void> => withOutput(undefined, (write) => write(text));
 
 async function run(args: string[]): Promise<void> {
   const [command = '', ...rest] = args;
   if (command === 'help' || args.includes('--help') || args.includes('-h')) {
     const topic = args.find(isCommand);
-    return print(topic ? COMMAND_HELP[topic] : HELP);
+    return print(topic ? COMMANDS[topic].help : HELP);
   }
   if (args.includes('--version')) {
     const { version } = createRequire(import.meta.url)('../../package.json') as { version: string };
@@ -31,8 +47,12 @@ async function run(args: string[]): Promise<void> {
     throw new Problem(
       `${command ? `${quoted(command)} is not a command` : 'give a command'}.\n\n${HELP}`,
     );
-  const { flags, words } = parseFlags(rest);
-  return COMMANDS[command](flags, words);
+  // With the others' options too, so as to tell one that is out of place from one that is unknown.
+  const { options } = COMMANDS[command];
+  const others = Object.values(COMMANDS).map((each) => each.options);
+  const { flags, words } = parseFlags(rest, Object.assign({}, ...others, options) as Options);
+  allowOnly(flags, options, command);
+  return COMMANDS[command].run(flags as never, words);
 }
 
 function complain(error: unknown): void {
@@ -42,7 +62,12 @@ function complain(error: unknown): void {
   warn(
     error instanceof SpiceError
       ? `${error.code} ${message.replace('with furnsh', 'with --kernel')}`
-      : message.replace(/^validate: (.*?)options\./, '$1--'),
+      : message
+          .replace(/^[a-z]\w+: (?=expected)/, '')
+          .replace(
+            /(?<=^expected .*)options\.(\w+)/,
+            (_, name: string) => `--${name.replace(/[A-Z]/, '-$&').toLowerCase()}`,
+          ),
   );
   process.exitCode = BAD_USE;
 }

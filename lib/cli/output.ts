@@ -2,7 +2,15 @@
 import { randomBytes } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
-import { Problem } from './problem.js';
+import { Problem } from '../tables/problem.js';
+
+export const OUTPUT_OPTION = {
+  output: {
+    value: 'FILE',
+    short: 'o',
+    help: 'write to a file, which appears only when it is whole',
+  },
+} as const;
 
 export type Write = (text: string) => Promise<void>;
 
@@ -19,7 +27,7 @@ function failure(error: unknown, name: string): Error {
   );
 }
 
-const toStandardOutput: Write = (text) =>
+export const print: Write = (text) =>
   new Promise((resolve, reject) => {
     process.stdout.write(text, (error) =>
       error ? reject(failure(error, 'standard output')) : resolve(),
@@ -30,7 +38,7 @@ export async function withOutput(
   file: string | undefined,
   produce: (write: Write) => Promise<void>,
 ): Promise<void> {
-  if (file === undefined || file === '-') return produce(toStandardOutput);
+  if (file === undefined || file === '-') return produce(print);
   const attempt = async <T>(action: () => Promise<T>): Promise<T> => {
     try {
       return await action();

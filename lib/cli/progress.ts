@@ -1,4 +1,4 @@
-import type { Source } from './table/lines.js';
+import type { Source } from '../tables/lines.js';
 
 const EVERY_MS = 200;
 

@@ -6,22 +6,19 @@ import { checkOptions } from '../validate/options.js';
 import { knowsSense, withSenses } from '../validate/reference.js';
 import { Tally, type PlotPoint } from '../validate/tally.js';
 import type { Report } from '../validate/types.js';
-import {
-  booleanFlag,
-  caseOptions,
-  parseBoolean,
-  tableOptions,
-  type Flags,
-  type Shape,
-} from './flags.js';
-import { Problem, quoted } from './problem.js';
+import { caseOptions, type CaseFlags } from './options/cases.js';
+import type { Shape, ShapeFlags } from './options/shape.js';
+import { booleanFlag, tableOptions, type TableFlags } from './options/table.js';
+import { Problem, quoted } from '../tables/problem.js';
 import { withProgress } from './progress.js';
-import { namesOf } from './table/headers.js';
-import { notFinite } from './table/numbers.js';
-import type { Row } from './table/records.js';
-import { Table } from './table/table.js';
+import { namesOf } from '../tables/headers.js';
+import { notFinite, parseBoolean } from '../tables/numbers.js';
+import type { Row } from '../tables/records.js';
+import { Table } from '../tables/table.js';
 import { checkUnits } from './units.js';
 import { checkDeclaration, inputColumns, outputColumns } from './vector-format.js';
+
+type Flags = CaseFlags & ShapeFlags & TableFlags;
 
 export interface Judged {
   report: Report;

@@ -1,5 +1,5 @@
 import { isAngle } from '../core/routines.js';
-import type { Table } from './table/table.js';
+import type { Table } from '../tables/table.js';
 
 /** Refuses a header whose units, such as `lat (deg)` or `alt_m`, are not those in use. */
 export function checkUnits(

@@ -1,8 +1,8 @@
 // The test-vector file, which docs/validation.md defines. Every later release must read version 1.
 import { COORDINATES, ROUTINES, type RoutineName } from '../core/routines.js';
 import { entryNames, sharedNames } from '../validate/case.js';
-import { Problem, quoted } from './problem.js';
-import { parseObject } from './table/json-lines.js';
+import { Problem, quoted } from '../tables/problem.js';
+import { parseObject } from '../tables/json-lines.js';
 
 export const FORMAT = 'node-cspice-vectors';
 export const VERSION = 1;

@@ -152,3 +152,18 @@ export function settings<Key extends string>(
     `${routine}: expected ${name} to be ${expected}, but it has ${JSON.stringify(stray)}`,
   );
 }
+
+/** The options by which long work is stopped and watched. Throws if it is already stopped. */
+export function watchers<Progress>(
+  routine: string,
+  signal: unknown,
+  onProgress: unknown,
+): { signal?: AbortSignal; onProgress?: (progress: Progress) => void } {
+  // Not instanceof, which would refuse a signal from another realm.
+  if (signal !== undefined && !(signal && typeof signal === 'object' && 'throwIfAborted' in signal))
+    throw wrongType(routine, 'options.signal', 'an AbortSignal', signal);
+  if (onProgress !== undefined && typeof onProgress !== 'function')
+    throw wrongType(routine, 'options.onProgress', 'a function', onProgress);
+  (signal as AbortSignal | undefined)?.throwIfAborted();
+  return { signal: signal as AbortSignal, onProgress: onProgress as (progress: Progress) => void };
+}

@@ -34,3 +34,6 @@ export function nested(
 
 export const rowsOf = (flat: ArrayLike<number>, columns: number): number[][] =>
   nested(flat, 0, flat.length / columns, columns);
+
+/** The shortest text that reads back as the same double, -0 too. */
+export const exactly = (value: number): string => (Object.is(value, -0) ? '-0.0' : String(value));

@@ -1,5 +1,5 @@
 // A single call or a search, as work for a pool; and how any work is watched and stopped.
-import { settings, wrongType } from '../core/arguments.js';
+import { settings, watchers } from '../core/arguments.js';
 import type { Request } from './messages.js';
 import { valueOf, type Ask, type Pool } from './pool.js';
 
@@ -10,10 +10,6 @@ export interface Control {
   /** Gets the fraction that is done, from 0 to 1. If it throws, the call rejects with that. */
   onProgress?: (done: number) => void;
 }
-
-// Not instanceof, which would refuse a signal from another realm.
-const isSignal = (value: unknown): value is AbortSignal =>
-  typeof value === 'object' && value !== null && 'throwIfAborted' in value;
 
 /** The options that are for us, and the others. */
 export function control(
@@ -26,12 +22,7 @@ export function control(
     'signal',
     'onProgress',
   ]);
-  if (signal !== undefined && !isSignal(signal))
-    throw wrongType(routine, 'options.signal', 'an AbortSignal', signal);
-  if (onProgress !== undefined && typeof onProgress !== 'function')
-    throw wrongType(routine, 'options.onProgress', 'a function', onProgress);
-  signal?.throwIfAborted();
-  return [{ signal, onProgress } as Control, rest];
+  return [watchers(routine, signal, onProgress), rest];
 }
 
 /** The promise of one call, which the first of a result, an error and an abort settles. */

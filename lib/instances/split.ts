@@ -24,7 +24,7 @@ export interface Split {
 }
 
 const kept = <T extends Column['values']>(values: T): T =>
-  values instanceof Float64Array && values.length <= MOST_COPIED ? (values.slice() as T) : values;
+  ArrayBuffer.isView(values) && values.length <= MOST_COPIED ? (values.slice() as T) : values;
 
 /** A described routine's own batch checks its arguments, and then hands over its rows. */
 function splitDescribed(name: string, batch: AnyFunction, args: unknown[]): Split {

@@ -1,4 +1,6 @@
 import { Worker } from 'node:worker_threads';
+import packageFiles from '../addon/package-files.cjs';
+import { toLocal } from '../addon/realm.js';
 import type { Reply, Request } from './messages.js';
 
 export const lostThread = (why: string): Error =>
@@ -16,10 +18,10 @@ export class Thread {
 
   constructor() {
     // The application's own flags, such as --input-type, need not suit this file.
-    this.worker = new Worker(new URL('../instances/worker.js', import.meta.url), { execArgv: [] });
+    this.worker = new Worker(packageFiles.paths().worker, { execArgv: [] });
     this.worker.on('message', (message: Reply | number) => {
       if (typeof message === 'number') this.pending?.onProgress?.(message);
-      else this.settle()?.resolve(message);
+      else this.settle()?.resolve(toLocal(message));
     });
     const die = (cause: unknown): void => {
       this.isDead = true;

@@ -1,4 +1,5 @@
 import fs from 'node:fs';
+import { realPath } from './real-path.js';
 import { Refusal } from './refusal.js';
 import { digest, memoryKey, type Source } from './source.js';
 
@@ -30,7 +31,7 @@ function withFileOnDisk<T>(name: string, use: (file: KernelFile) => T): T {
   if (name === '') throw new Refusal('SPICE(EMPTYSTRING)', 'the file name is empty.');
   // CSPICE drops the spaces that end a name.
   const trimmed = name.endsWith(' ') && !fs.existsSync(name) ? name.trimEnd() : name;
-  const path = fs.realpathSync.native(trimmed);
+  const path = realPath(trimmed);
   // Asked before opening, which would wait for ever on a pipe.
   const stats = fs.statSync(path);
   if (stats.isDirectory())

@@ -1,7 +1,6 @@
-import { fileURLToPath } from 'node:url';
 import * as ask from '../addon/ask.js';
 import { call, callAs } from '../addon/call.js';
-import { cspice, requireAddon, within } from '../addon/load.js';
+import { cspice, requireAddon, shippedKernel, within } from '../addon/load.js';
 import { integer, text, wrongType } from '../core/arguments.js';
 import { SpiceError } from '../core/errors.js';
 import { planLoads } from './plan.js';
@@ -115,7 +114,7 @@ export function withKernels(
  * @see https://naif.jpl.nasa.gov/pub/naif/toolkit_docs/C/req/time.html
  */
 export function loadLeapSeconds(): string {
-  const file = fileURLToPath(new URL('../../data/leapseconds.tls', import.meta.url));
+  const file = shippedKernel('loadLeapSeconds', 'leapSeconds');
   load('loadLeapSeconds', [{ name: file }], false);
   return file;
 }

@@ -5,6 +5,7 @@ import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { settings, text, typedArrayKind, wrongType } from '../core/arguments.js';
 import { SpiceError } from '../core/errors.js';
+import { realPath } from './real-path.js';
 
 /** A kernel in memory. `kdata`, `unload` and messages use its `name`, which is made up if missing. */
 export interface KernelBytes {
@@ -105,7 +106,7 @@ export function nameAndPath(routine: string, file: unknown): [string, string] {
     [name, ''],
     [path.dirname(name), path.basename(name)],
   ]) {
-    if (fs.existsSync(existing)) return [name, path.join(fs.realpathSync.native(existing), rest)];
+    if (fs.existsSync(existing)) return [name, path.join(realPath(existing), rest)];
   }
   return [name, path.isAbsolute(name) ? path.normalize(name) : ''];
 }

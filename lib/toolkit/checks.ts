@@ -15,6 +15,7 @@ import {
 import { SpiceError } from '../core/errors.js';
 import { texts, vector } from '../core/lists.js';
 import type { CheckedKernel } from '../kernels/check.js';
+import { realPath } from '../kernels/real-path.js';
 import { warn } from '../kernels/refusal.js';
 import { filePath, source } from '../kernels/source.js';
 import { checkKernelOfType, checkLines } from '../kernels/unloaded.js';
@@ -71,10 +72,7 @@ export function warnOf(checked: object): void {
 /** As a loaded kernel's is, so that the two are known for the same file. */
 function realPathOfNew(file: string): string {
   const folder = path.dirname(file);
-  return path.resolve(
-    fs.existsSync(folder) ? fs.realpathSync.native(folder) : folder,
-    path.basename(file),
-  );
+  return path.resolve(fs.existsSync(folder) ? realPath(folder) : folder, path.basename(file));
 }
 
 /** The absolute path of a file to create. */

@@ -1,3 +1,4 @@
+import { exactly } from '../core/results.js';
 import { COORDINATES, ROUTINES, type RoutineName } from '../core/routines.js';
 import type { Vector3 } from '../core/types.js';
 import type { CaseReport } from './types.js';
@@ -31,9 +32,6 @@ export function argumentsOf(routine: RoutineName, test: Case): CaseReport['args'
     ...sharedNames(routine).map((name) => test[name]),
   ];
 }
-
-/** The shortest text that reads back as the same double, -0 too. */
-export const exactly = (value: number): string => (Object.is(value, -0) ? '-0.0' : String(value));
 
 export function callText(routine: RoutineName, test: Case): string {
   const write = (value: unknown): string =>

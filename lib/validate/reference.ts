@@ -1,7 +1,6 @@
 // CSPICE's answers. There is no fallback: the pure engine is never the reference.
-import { fileURLToPath } from 'node:url';
 import { builtInBodies } from '../addon/ask.js';
-import { requireAddon } from '../addon/load.js';
+import { requireAddon, shippedKernel } from '../addon/load.js';
 import * as api from '../api.js';
 import { SpiceError } from '../core/errors.js';
 import { routineBetween, ROUTINES, type RoutineName } from '../core/routines.js';
@@ -9,8 +8,6 @@ import type { Vector3 } from '../core/types.js';
 import { argumentsOf, type Case } from './case.js';
 
 export type Answer = { numbers: number[] } | { refused: string };
-
-const LONGITUDE_SENSES = fileURLToPath(new URL('../../data/longitudes.tpc', import.meta.url));
 
 export const requireReference = (): void =>
   void requireAddon('Validation, whose reference is CSPICE itself,');
@@ -49,7 +46,7 @@ export function knowsSense(body: string): boolean {
 export function withSenses<T>(bodies: string[], use: () => T): T {
   return [...new Set(bodies)].every(knowsSense)
     ? use()
-    : (api.withKernels(LONGITUDE_SENSES, use) as T);
+    : (api.withKernels(shippedKernel('validate', 'longitudes'), use) as T);
 }
 
 /** Where a case is, on its spheroid or about the origin. */

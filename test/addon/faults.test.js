@@ -9,7 +9,7 @@ import { checkKernel } from '../../dist/kernels/check.js';
 import { argumentsOf } from '../../dist/validate/case.js';
 import { endsInAnswerOrClearError, Extremes } from '../support/extremes.js';
 import { runNode, temporaryFolder, thrownBy } from '../support/helpers.js';
-import { textKernel, writeFile, writeKernels, writeSpk } from '../support/kernels.js';
+import { CIRCLE_OF_FRAMES, writeFile, writeKernels, writeSpk } from '../support/kernels.js';
 
 const folder = temporaryFolder();
 const kernels = writeKernels(folder);
@@ -76,24 +76,7 @@ test('bodies that orbit each other in a circle do not hang', () => {
 });
 
 test('frames that are defined on each other do not hang', () => {
-  const frame = (name, id, parent) => [
-    `FRAME_${name} = ${id}`,
-    ...Object.entries({ NAME: `'${name}'`, CLASS: 4, CLASS_ID: id, CENTER: 399 }).map(
-      ([key, value]) => `FRAME_${id}_${key} = ${value}`,
-    ),
-    ...Object.entries({
-      RELATIVE: `'${parent}'`,
-      SPEC: "'MATRIX'",
-      MATRIX: '( 1 0 0 0 1 0 0 0 1 )',
-    }).map(([key, value]) => `TKFRAME_${id}_${key} = ${value}`),
-  ];
-  spice.furnsh(
-    writeFile(
-      folder,
-      'circle.tf',
-      textKernel(...frame('A', 1400001, 'B'), ...frame('B', 1400002, 'A')),
-    ),
-  );
+  spice.furnsh(writeFile(folder, 'circle.tf', CIRCLE_OF_FRAMES));
   expectContained(() => spice.pxform('A', 'J2000', 0), /endless loop/);
 });
 

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { afterEach, expect, test, vi } from 'vitest';
-import { Problem } from '../../dist/cli/problem.js';
-import { namesOf } from '../../dist/cli/table/headers.js';
-import { Table } from '../../dist/cli/table/table.js';
+import { Problem } from '../../dist/tables/problem.js';
+import { namesOf } from '../../dist/tables/headers.js';
+import { Table } from '../../dist/tables/table.js';
 import { temporaryFolder } from '../support/helpers.js';
 import { writeFile } from '../support/kernels.js';
 

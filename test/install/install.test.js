@@ -1,5 +1,4 @@
 // Installs the real package outside the checkout, from a fresh clone of the working tree.
-import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -8,31 +7,11 @@ import { root } from '../../scripts/support.js';
 import { findProgram, runNode, temporaryFolder } from '../support/helpers.js';
 import { writeFile } from '../support/kernels.js';
 import { oracle } from '../support/plain-c.js';
+import { env, installInto, run } from '../support/projects.js';
 
 const BUILD_TIME = 900_000;
 const folder = temporaryFolder();
 const [origin, clone] = ['origin', 'clone'].map((name) => path.join(folder, name));
-// Without what the npm that runs the tests has added, which would lend them this checkout's tools.
-const env = Object.fromEntries(
-  Object.entries(process.env).filter(
-    ([name]) => !/^(npm_(?!config_(registry|cache|userconfig))|INIT_CWD|NODE_PATH)/.test(name),
-  ),
-);
-env.PATH = env.PATH.split(path.delimiter)
-  .filter((entry) => !entry.includes('node_modules'))
-  .join(path.delimiter);
-const run = (cwd, program, ...args) =>
-  execFileSync(program, args, { cwd, env, encoding: 'utf8', stdio: 'pipe' });
-
-function installInto(name, spec, environment = env) {
-  const project = path.dirname(writeFile(folder, `${name}/package.json`, '{ "private": true }'));
-  execFileSync('npm', ['install', '--prefer-offline', spec], {
-    cwd: project,
-    env: environment,
-    stdio: 'pipe',
-  });
-  return project;
-}
 
 const CALL = 'JSON.stringify([s.backend, s.drdgeo(1.1, -0.4, 12.5, 6378.137, 0.003).flat()])';
 const evaluate = (project, type, source) =>
@@ -89,15 +68,13 @@ function expectWorking(project) {
   );
 
   const files = ['use.mts', 'use.cts'].map((name) => writeFile(project, name, TYPED_USE));
-  const tsc = [
-    path.join(root, 'node_modules/typescript/bin/tsc'),
-    '--noEmit',
-    '--strict',
-    '--module',
-    'nodenext',
-    ...files,
-  ];
-  expect(runNode(tsc, { cwd: project })).toMatchObject({ status: 0, stdout: '' });
+  const tsc = [path.join(root, 'node_modules/typescript/bin/tsc'), '--noEmit', '--strict'];
+  for (const module of ['node16', 'nodenext']) {
+    expect(runNode([...tsc, '--module', module, ...files], { cwd: project })).toMatchObject({
+      status: 0,
+      stdout: '',
+    });
+  }
 }
 
 beforeAll(() => {
@@ -141,7 +118,7 @@ describe('the tarball from npm pack in a fresh clone', () => {
     const bare = fs.mkdtempSync(path.join(folder, 'bin-'));
     fs.symlinkSync(process.execPath, path.join(bare, 'node'));
     fs.symlinkSync(fs.realpathSync(findProgram('npm')), path.join(bare, 'npm'));
-    project = installInto('from-tarball', path.join(clone, packed.filename), {
+    project = installInto(path.join(folder, 'from-tarball'), path.join(clone, packed.filename), {
       ...env,
       PATH: bare,
     });
@@ -215,6 +192,26 @@ test(
   'a local git URL builds, reaches CSPICE by import and by require, and its types resolve',
   { timeout: BUILD_TIME },
   () => {
-    expectWorking(installInto('from-git', `git+${pathToFileURL(origin).href}`));
+    expectWorking(installInto(path.join(folder, 'from-git'), `git+${pathToFileURL(origin).href}`));
+  },
+);
+
+test(
+  'with no toolkit to be had, a git install gives the pure engine, and says why',
+  { timeout: BUILD_TIME },
+  () => {
+    // CSPICE_MIRROR names a closed port.
+    const project = installInto(path.join(folder, 'offline'), `git+${pathToFileURL(origin).href}`, {
+      ...env,
+      CSPICE_SOURCE: 'naif',
+    });
+    expect(
+      evaluate(project, 'commonjs', "console.log(require('node-cspice').backend)"),
+    ).toMatchObject({
+      stdout: 'pure\n',
+      stderr: expect.stringMatching(
+        /built without CSPICE. Cannot fetch .*cspice.tar.Z.*CSPICE_ROOT/,
+      ),
+    });
   },
 );

@@ -1,8 +1,10 @@
 // Runs the code in the README and the docs, as written, in a folder that has the files it names.
 import { spawnSync } from 'node:child_process';
+import { once } from 'node:events';
 import fs from 'node:fs';
 import path from 'node:path';
-import { expect, test } from 'vitest';
+import { Worker } from 'node:worker_threads';
+import { afterAll, expect, test } from 'vitest';
 import { root } from '../../scripts/support.js';
 import {
   CLI,
@@ -68,17 +70,31 @@ for (const [name, text] of Object.entries(FILES))
   fs.chmodSync(writeFile(folder, name, text), 0o755);
 fs.mkdirSync(path.join(folder, 'node_modules/.bin'), { recursive: true });
 for (const [name, target] of Object.entries(LINKS)) fs.symlinkSync(target, path.join(folder, name));
+// Another thread serves them, since this one waits for each snippet.
+const MIRRORED = {
+  'spk/planets/de440s.bsp': 'de440s.bsp',
+  'pck/pck00011.tpc': 'pck00011.tpc',
+  'pck/earth_latest_high_prec.bpc': 'earth.bpc',
+};
+const mirror = new Worker(new URL('../support/mirror.js', import.meta.url), {
+  workerData: Object.fromEntries(
+    Object.entries(MIRRORED).map(([place, name]) => [place, path.join(folder, name)]),
+  ),
+});
+afterAll(() => mirror.terminate());
 const env = {
   ...process.env,
+  NODE_CSPICE_MIRROR: (await once(mirror, 'message'))[0],
+  NODE_CSPICE_CACHE: path.join(folder, 'cache'),
   PATH: path.join(folder, 'node_modules/.bin') + path.delimiter + process.env.PATH,
 };
 
 function runCommands(code) {
-  // install.test.js runs `npm ci` and what follows it, in a clone.
+  // install.test.js runs `npm ci` and what follows it, in a clone, and CI the builds for other systems.
   const commands = code
     .trim()
     .split(/(?<!\|)\n/)
-    .filter((line) => !line.startsWith('npm ci &&'));
+    .filter((line) => !/^npm (ci &&|run (prebuilds|test:platform))/.test(line));
   for (const command of commands) {
     const { status, stderr } = spawnSync('sh', ['-c', command], {
       cwd: folder,
@@ -98,9 +114,12 @@ test('the docs have snippets of each kind', () => {
 test.for(snippets)('$name', ({ source, language, code }, { skip }) => {
   const words = (text) => text.replace(/\s+/g, ' ').trim();
   if (source) return expect(words(read(source))).toContain(words(code));
-  skip(!hasRealKernels && Object.keys(KERNELS).some((name) => code.includes(name)));
+  skip(
+    !hasRealKernels &&
+      [...Object.keys(KERNELS), 'earth_latest'].some((name) => code.includes(name)),
+  );
   skip(code.includes('cartconvert') && !findProgram('CartConvert'));
   if (language === 'sh') return runCommands(code);
-  const { status, stderr } = runNode([writeFile(folder, 'snippet.js', code)], { cwd: folder });
+  const { status, stderr } = runNode([writeFile(folder, 'snippet.js', code)], { cwd: folder, env });
   expect([status, stderr]).toEqual([0, '']);
 });

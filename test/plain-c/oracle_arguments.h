@@ -31,12 +31,21 @@ static int nextItems(void) {
 
 static int nextColumns(void) { return nextItems() / nextRows(); }
 
+/* A number, or after "#" its bits. */
+static double readNumber(char* start, char** end) {
+  if (*start != '#') return strtod(start, end);
+  const unsigned long long bits = strtoull(start + 1, end, 16);
+  double value;
+  memcpy(&value, &bits, sizeof bits);
+  return value;
+}
+
 static double* numbers(void) {
   const int count = nextItems();
   double* values = zeros(8 * count);
   char* at = text();
   values[0] = strtod(at, &at);
-  for (int i = 0; i < count; i++) values[i] = strtod(at + 1, &at);
+  for (int i = 0; i < count; i++) values[i] = readNumber(at + 1, &at);
   return values;
 }
 

@@ -14,7 +14,7 @@ static void printSpiceDouble(const void* values, size_t count) {
 
 static void printSpiceInt(const void* values, size_t count) {
   for (size_t i = 0; i < count; i++) {
-    next += sprintf(next, "%s%d", comma(), ((const SpiceInt*)values)[i]);
+    next += sprintf(next, "%s%d", comma(), (int)((const SpiceInt*)values)[i]);
   }
 }
 

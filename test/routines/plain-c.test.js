@@ -1,12 +1,7 @@
-// Each routine against plain C, and against something that its description did not make.
-import fs from 'node:fs';
-import * as spice from 'node-cspice/native';
-import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
-import { FILES, loadMission, removeMission } from '../support/mission.js';
-import { flatten, oracle, outcome } from '../support/plain-c.js';
-import { dataOf } from '../support/file-data.js';
-import { goodArguments, PLANS, play, PROOFS } from './all.js';
-import { tally } from './proof.js';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { loadMission, removeMission } from '../support/mission.js';
+import { PLANS, PROOFS } from './all.js';
+import { COMPARISONS } from './compare.js';
 
 beforeAll(loadMission);
 afterAll(removeMission);
@@ -15,109 +10,6 @@ test('there is a proof of every routine, and of nothing else', () => {
   expect(Object.keys(PROOFS).sort()).toEqual(Object.keys(PLANS).sort());
 });
 
-const LOADS = Object.values(FILES).map((file) => ['furnsh', file]);
-
-const isWritten = (value) => typeof value === 'string' && /written-\d+$/.test(value);
-
-/** Without what differs by right: a handle's number, and the name of C's copy of a file. */
-function masked(name, result) {
-  if (!Array.isArray(result)) return result;
-  if (result.length === 0 && !PLANS[name]?.routine.out) return undefined;
-  const at = PLANS[name]?.columnsOut.find(({ path }) => path === 'handle')?.at;
-  return result.map((value, i) =>
-    i === at ? 'a handle' : (value.replace?.(/-in-c$/, '') ?? value),
-  );
-}
-
-/** Plain C's results for calls that gave `ours`. They must be the same. */
-function expectPlainC(calls, ours) {
-  const theirs = oracle([...LOADS, ...calls]).slice(LOADS.length);
-  calls.forEach(([each, ...args], i) =>
-    expect(masked(each, ours[i]), `${i}: ${each}(${String(args).slice(0, 300)})`).toEqual(
-      masked(each, theirs[i]),
-    ),
-  );
-  return theirs;
-}
-
-const compared = new Map();
-
-/** The routines that succeed in a script, once its results and files have been compared. */
-function compareScript(name) {
-  const [calls, ours, handles] = [[], [], []];
-  play(name, (call, each, args) => {
-    const inC = (arg, i) =>
-      PLANS[each]?.inputs[i].kind.file
-        ? handles.indexOf(arg)
-        : isWritten(arg)
-          ? `${arg}-in-c`
-          : arg;
-    calls.push([each, ...args.map(inC)]);
-    try {
-      const result = call(args);
-      ours.push(result === undefined ? undefined : flatten(result));
-      if (PLANS[each]?.routine.out?.handle && result) handles.push(result.handle ?? result);
-      return result;
-    } catch (error) {
-      ours.push({ code: error.code });
-      throw error;
-    }
-  });
-  const theirs = expectPlainC(calls, ours);
-  for (const file of new Set(
-    calls.flat().filter((arg) => typeof arg === 'string' && arg.endsWith('-in-c')),
-  ))
-    expect(dataOf(fs.readFileSync(file.slice(0, -5)))).toEqual(dataOf(fs.readFileSync(file)));
-  return calls.filter((_, i) => Array.isArray(theirs[i])).map(([each]) => each);
-}
-
 describe.each(Object.keys(PLANS))('%s', (name) => {
-  const {
-    script,
-    others = [],
-    fails = {},
-    before = [],
-    after = [],
-    check,
-    undo,
-  } = PROOFS[name] ?? {};
-  const { outputs, routine } = PLANS[name];
-  const make = ([each, ...args]) => spice[each](...args);
-  afterEach(() => {
-    undo?.();
-    if (routine.changesState || script) loadMission();
-  });
-
-  test('gives the bits and the errors of plain C', () => {
-    if (script) {
-      if (!compared.has(script)) compared.set(script, compareScript(name));
-      return expect(compared.get(script)).toContain(name);
-    }
-    const good = goodArguments(name);
-    const calls = [...good, ...others, ...Object.values(fails)].flatMap((args) => [
-      ...before,
-      [name, ...args],
-      ...after,
-    ]);
-    const theirs = expectPlainC(
-      calls,
-      calls.map((call) => outcome(() => make(call))),
-    );
-    const own = theirs.filter((_, i) => !before.includes(calls[i]) && !after.includes(calls[i]));
-    expect(own.slice(0, good.length).map(Array.isArray)).toEqual(
-      Array(Math.max(1, good.length)).fill(true),
-    );
-    if (outputs.length > 0) expect(own[0]).not.toEqual([]);
-    expect(own.slice(own.length - Object.keys(fails).length)).toEqual(
-      Object.keys(fails).map((code) => ({ code: `SPICE(${code})` })),
-    );
-  });
-
-  test('passes a check from outside', () => {
-    tally.assertions = 0;
-    for (const args of goodArguments(name))
-      check([...before, [name, ...args]].map(make).at(-1), ...args);
-    if (script) play(name);
-    expect(tally.assertions).toBeGreaterThan(0);
-  });
+  test.each(COMPARISONS)('%s', (_, compare) => compare(name));
 });

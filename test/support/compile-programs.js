@@ -1,8 +1,7 @@
 import { compile } from './plain-c.js';
 
+export const PROGRAMS = ['oracle', 'cut_to_instant', 'mission', 'every_segment_type'];
+
 export default function setup() {
-  compile('test/plain-c/oracle.c');
-  compile('test/plain-c/cut_to_instant.c');
-  compile('test/plain-c/mission.c');
-  compile('test/plain-c/every_segment_type.c');
+  for (const name of PROGRAMS) compile(`test/plain-c/${name}.c`);
 }

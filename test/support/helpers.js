@@ -1,4 +1,4 @@
-import { spawnSync } from 'node:child_process';
+import { execFile, spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
@@ -62,6 +62,15 @@ export const runNode = (args, options) =>
 export const runScript = (source, options) =>
   runNode(['--input-type=module', '-e', source], options);
 export const runCli = (args, options) => runNode([CLI, ...args], options);
+
+/** As `runNode`, for when this process must go on serving. */
+export const runAside = (args, options, program = process.execPath) =>
+  new Promise((resolve) => {
+    const all = { cwd: root, timeout: 110_000, maxBuffer: 2 ** 28, ...options };
+    execFile(program, args, all, (error, stdout, stderr) =>
+      resolve({ status: error ? error.code : 0, stdout, stderr }),
+    ).stdin.end();
+  });
 
 export function findProgram(...names) {
   const folders = (process.env.PATH ?? '').split(path.delimiter);

@@ -20,6 +20,24 @@ export const CONSTANTS = textKernel(
   'BODY401_RADII = ( 13 11.4 9.1 )',
 );
 
+const fixedTo = (name, id, parent) => [
+  `FRAME_${name} = ${id}`,
+  ...Object.entries({ NAME: `'${name}'`, CLASS: 4, CLASS_ID: id, CENTER: 399 }).map(
+    ([key, value]) => `FRAME_${id}_${key} = ${value}`,
+  ),
+  ...Object.entries({
+    RELATIVE: `'${parent}'`,
+    SPEC: "'MATRIX'",
+    MATRIX: '( 1 0 0 0 1 0 0 0 1 )',
+  }).map(([key, value]) => `TKFRAME_${id}_${key} = ${value}`),
+];
+
+/** A and B, each defined on the other. Plain CSPICE follows them for ever. */
+export const CIRCLE_OF_FRAMES = textKernel(
+  ...fixedTo('A', 1400001, 'B'),
+  ...fixedTo('B', 1400002, 'A'),
+);
+
 const CLOCK = textKernel(
   'SCLK_KERNEL_ID = ( @2020-01-01 )',
   'SCLK_DATA_TYPE_77 = ( 1 )',

@@ -4,10 +4,21 @@ import path from 'node:path';
 import { staged } from '../../cspice/stage.js';
 import { root } from '../../scripts/support.js';
 
-export const programPath = (name) => path.join(root, 'build', name);
+/** test/platforms/ names a folder of programs for another platform. */
+export const programPath = (name) =>
+  path.join(process.env.PLAIN_C_FOLDER ?? path.join(root, 'build'), name);
 
 export function compile(source) {
   const program = programPath(path.parse(source).name);
+  if (process.platform === 'win32') {
+    const inputs = [path.join(root, source), path.join(staged, 'lib', 'cspice.lib')];
+    const flags = ['/nologo', '/O2', '/F16777216', `/I${path.join(staged, 'include')}`];
+    execFileSync('cl', [...flags, ...inputs, `/Fe${program}.exe`], {
+      cwd: path.dirname(program),
+      stdio: 'inherit',
+    });
+    return program;
+  }
   const includes = [
     '-isystem',
     path.join(staged, 'include'),
@@ -30,18 +41,15 @@ export const flatten = (value) =>
     ? Object.values(value).flatMap(flatten)
     : [typeof value === 'boolean' ? +value : value];
 
-/** C's text for a NaN with the bits of an array's element. */
-function nanOf(array, i) {
-  const [bits] = new BigUint64Array(array.buffer, array.byteOffset + 8 * i, 1);
-  return `${bits >> 63n ? '-' : ''}nan(0x${(bits % 2n ** 51n).toString(16)})`;
+/** A C library may misread a NaN's payload or a subnormal number, so these go as bits. */
+function exactElement(array, i) {
+  if (array[i] === 0 || Math.abs(array[i]) >= 2 ** -1022) return field(array[i]);
+  return `#${new BigUint64Array(array.buffer, array.byteOffset + 8 * i, 1)[0].toString(16)}`;
 }
 
 function field(value) {
   if (value instanceof Float64Array)
-    return [
-      value.length,
-      ...Array.from(value, (item, i) => (Number.isNaN(item) ? nanOf(value, i) : field(item))),
-    ].join('\x1f');
+    return [value.length, ...Array.from(value, (_, i) => exactElement(value, i))].join('\x1f');
   if (typeof value === 'object')
     return [value.length ?? 1, ...flatten(value).map(field)].join('\x1f');
   return typeof value === 'string' ? value : Object.is(value, -0) ? '-0' : String(+value);

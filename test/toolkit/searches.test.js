@@ -3,6 +3,7 @@ import * as spice from 'node-cspice/native';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { goodArguments, PLANS } from '../routines/all.js';
 import { hasRealKernels, realKernel, runScript, thrownBy } from '../support/helpers.js';
+import { CIRCLE_OF_FRAMES } from '../support/kernels.js';
 import {
   ET,
   FILES,
@@ -113,17 +114,7 @@ test.skipIf(!hasRealKernels)("a year's eclipses at a step of 180 s are those of 
 
 test('a long search is not taken for an endless loop, but an endless loop within one is', () => {
   expect(spice.gfdist('MARS', 'CN+S', 'EARTH', '>', 0, 0, 4, [0, 9e5])).toEqual([0, 9e5]);
-  const frame = (name, id, parent) => [
-    `FRAME_${name} = ${id}`,
-    `FRAME_${id}_NAME = '${name}'`,
-    ...Object.entries({ CLASS: 4, CLASS_ID: id, CENTER: 399 }).map(
-      ([key, value]) => `FRAME_${id}_${key} = ${value}`,
-    ),
-    `TKFRAME_${id}_RELATIVE = '${parent}'`,
-    `TKFRAME_${id}_SPEC = 'MATRIX'`,
-    `TKFRAME_${id}_MATRIX = ( 1 0 0 0 1 0 0 0 1 )`,
-  ];
-  spice.lmpool([...frame('A', 1400001, 'B'), ...frame('B', 1400002, 'A')]);
+  spice.furnsh(Buffer.from(CIRCLE_OF_FRAMES));
   const before = falling();
   const error = thrownBy(() =>
     spice.gfposc('MOON', 'A', 'NONE', 'EARTH', 'RECTANGULAR', 'X', '>', 0, 0, 1, SPAN),

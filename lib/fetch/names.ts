@@ -1,0 +1,80 @@
+// From a name to where the file is: on the network, and in the cache.
+import os from 'node:os';
+import path from 'node:path';
+import { outOfRange } from '../core/arguments.js';
+import { shortHash } from './draft.js';
+
+export const NAIF = 'https://naif.jpl.nasa.gov/pub/naif/generic_kernels/';
+
+/** The files that need no folder in their name, by folder. */
+const WELL_KNOWN: [RegExp, string][] = [
+  [/^de4\d\ds?\.bsp$/, 'spk/planets/'],
+  [/^(pck\d{5}\.tpc|gm_de4\d\d\.tpc|earth_latest_high_prec\.bpc)$/, 'pck/'],
+  [/^(naif\d{4}|latest_leapseconds)\.tls$/, 'lsk/'],
+];
+
+export interface Remote {
+  url: URL;
+  /** Its path in the cache, which cannot lead out of it. */
+  place: string[];
+  /** The folder of generic kernels that it is in. */
+  base?: URL;
+}
+
+export function cacheFolder(): string {
+  const { NODE_CSPICE_CACHE, LOCALAPPDATA, XDG_CACHE_HOME = '' } = process.env;
+  if (NODE_CSPICE_CACHE) return NODE_CSPICE_CACHE;
+  if (process.platform === 'win32')
+    return path.join(LOCALAPPDATA || path.join(os.homedir(), 'AppData', 'Local'), 'node-cspice');
+  if (process.platform === 'darwin') return path.join(os.homedir(), 'Library/Caches/node-cspice');
+  const caches = path.isAbsolute(XDG_CACHE_HOME)
+    ? XDG_CACHE_HOME
+    : path.join(os.homedir(), '.cache');
+  return path.join(caches, 'node-cspice');
+}
+
+/** A part of a URL as a file name that is harmless on every system. Escapes stay as they are. */
+const harmless = (part: string): string =>
+  part.replace(
+    /[^\w.%,@=~+-]|^\.|[.+]$|^(?=(?:con|prn|aux|nul|com\d|lpt\d)(?:\.|$))./gi,
+    (character) => `%${character.charCodeAt(0).toString(16).toUpperCase()}`,
+  );
+
+export function webUrl(label: string, given: string, base?: URL): URL {
+  const url = URL.canParse(given, base?.href) ? new URL(given, base) : undefined;
+  if (url && /^https?:$/.test(url.protocol)) return url;
+  throw outOfRange('fetchKernels', label, 'an http: or https: URL', given);
+}
+
+/** A path on a server, in which no character is special. */
+export const escapedPath = (file: string): string =>
+  file
+    .split('/')
+    .map(encodeURIComponent)
+    .join('/')
+    .replace(/%2[BC]|%40|%3D/g, decodeURIComponent);
+
+export const hasScheme = (name: string): boolean => /^[a-z][a-z\d+.-]*:/i.test(name);
+
+/** Generic kernels have one place in the cache, whichever mirror they came from. */
+export function remoteAt(label: string, url: URL, base?: URL): Remote {
+  if (url.pathname.endsWith('/'))
+    throw outOfRange('fetchKernels', label, 'a file, not a folder', url.pathname);
+  const isGeneric = base?.origin === url.origin && url.pathname.startsWith(base.pathname);
+  const parts = isGeneric
+    ? ['generic_kernels', ...url.pathname.slice(base.pathname.length).split('/')]
+    : [url.host.replaceAll(':', '_'), ...url.pathname.split('/')];
+  if (url.search) parts.splice(-1, 0, shortHash(url.search));
+  return { url, place: parts.filter(Boolean).map(harmless), base: isGeneric ? base : undefined };
+}
+
+export function remoteNamed(label: string, name: string, base: URL): Remote {
+  if (name.startsWith(NAIF))
+    return remoteAt(label, new URL(`./${new URL(name).href.slice(NAIF.length)}`, base), base);
+  if (hasScheme(name)) return remoteAt(label, webUrl(label, name));
+  if (/^$|^\/|\\|(^|\/)(\.|%2e){2}(\/|$)/i.test(name))
+    throw outOfRange('fetchKernels', label, 'a URL, or a path inside generic_kernels', name);
+  const folder = WELL_KNOWN.find(([pattern]) => pattern.test(name))?.[1] ?? '';
+  const inside = name.replace(/^generic_kernels\//, '');
+  return remoteAt(label, new URL(folder + escapedPath(inside), base), base);
+}

@@ -1,0 +1,173 @@
+// Works out from a table's first lines where its header is and what parts its cells.
+import { Problem, warn } from './problem.js';
+import { DELIMITERS, splitter } from './cells.js';
+import { keyOf, parseHeading, placesOf, type Wanted } from './headers.js';
+import { looksNumeric } from './numbers.js';
+
+export interface Expectation {
+  /** The columns by which the header is known. */
+  required: Wanted[];
+  /** The column names of tables with no header, which their widths tell apart. */
+  headless: string[][];
+  /** From --columns: the names of a table with no header. */
+  columns?: string[];
+}
+
+export interface Layout {
+  delimiter: string;
+  header: string[];
+  /** How many lines come before the data, the header among them. */
+  skip: number;
+  /** The header as it stands in the file, which shows where aligned columns are. */
+  headerLine?: string;
+  /** The file's own header under --columns, whose units still hold. */
+  replaced?: string[];
+}
+
+/** A spreadsheet's #N/A, #DIV/0! or ##### in the first cell is a broken row, not a comment. */
+export const COMMENT = /^(?!\s*(?:#N\/A|#[A-Z/\d]+[!?]|#{3,}(?=[,;\t][^#])))\s*(?:#+|%+|!|\/\/)/;
+
+export const isBlankOrComment = (line: string): boolean => line.trim() === '' || COMMENT.test(line);
+
+const splitsInto = (line: string, delimiter: string, width: number): boolean =>
+  delimiter !== ' ' && line.split(delimiter).length === width;
+
+function cellsOf(line: string, delimiter: string, width?: number): string[] {
+  const cells = splitter(delimiter)(line, width);
+  if (typeof cells === 'string') return [];
+  while (cells.at(-1)?.trim() === '') cells.pop();
+  return cells;
+}
+
+function headerIn(line: string, required: Wanted[]): Omit<Layout, 'skip'> | undefined {
+  const splits = DELIMITERS.map((delimiter) => ({ delimiter, header: cellsOf(line, delimiter) }));
+  // In aligned columns, a unit in brackets belongs to the name before it.
+  const spaced = splits.at(-1)!;
+  spaced.header = spaced.header.reduce<string[]>((names, word) => {
+    names.push(/^[([]/.test(word) && names.length > 0 ? `${names.pop()} ${word}` : word);
+    return names;
+  }, []);
+  splits.push({ delimiter: ' ', header: line.trim().split(/\s{2,}/) });
+  return splits.find(({ header, delimiter }) => {
+    // "The x, y, z of each station" is a title.
+    if (delimiter === ' ' && header.some((word) => /[,;:]$/.test(word))) return false;
+    const keys = header.map((heading) => parseHeading(heading).key);
+    return required.every((wanted) => placesOf(keys, wanted).length > 0);
+  });
+}
+
+/** The delimiter by which a line is a row of data, and its cells. */
+function dataIn(line: string): { delimiter: string; cells: string[] } | undefined {
+  if (COMMENT.test(line)) return undefined;
+  const splits = DELIMITERS.map((delimiter) => ({ delimiter, cells: cellsOf(line, delimiter) }));
+  const numbers = (cells: string[]): number => cells.filter(looksNumeric).length;
+  return (
+    splits.find(({ cells }) => cells.length >= 3 && numbers(cells) === cells.length) ??
+    splits.find(({ cells }) => numbers(cells) >= Math.max(3, cells.length / 2))
+  );
+}
+
+function findHeader(name: string, lines: string[], required: Wanted[]): Layout | undefined {
+  const firstData = lines.findIndex((line) => dataIn(line));
+  const above = lines.slice(0, firstData < 0 ? undefined : firstData);
+  const isHeader = (line: string): boolean =>
+    !COMMENT.test(line) && headerIn(line, required) !== undefined;
+  // A title can mention the same names, so take the last one before the data. But a title such as
+  // "Run 3 2024 01 15" can also pass for data.
+  const at = above.some(isHeader) ? above.findLastIndex(isHeader) : lines.findIndex(isHeader);
+  if (at >= 0) {
+    const layout = { ...headerIn(lines[at], required)!, skip: at + 1, headerLine: lines[at] };
+    const row = lines
+      .slice(0, at)
+      .map(dataIn)
+      .findIndex(
+        (data) =>
+          data?.delimiter === layout.delimiter && data.cells.length === layout.header.length,
+      );
+    if (row < 0) return layout;
+    throw new Problem(
+      `${name}, line ${row + 1}: this looks like data, but the header is below it, on line ${at + 1}.`,
+    );
+  }
+  if (firstData < 0) return undefined;
+  const { delimiter, cells } = dataIn(lines[firstData])!;
+  const commented = above.map((line) => headerIn(line.replace(COMMENT, ''), required)?.header);
+  const last = commented.findLastIndex((header) => header?.length === cells.length);
+  return last >= 0 && above.slice(last).every(isBlankOrComment)
+    ? { delimiter, header: commented[last]!, skip: last + 1 }
+    : undefined;
+}
+
+/** A table of numbers alone, in the command's own order. */
+function byWidth(name: string, lines: string[], { required, headless }: Expectation): Layout {
+  const first = lines.findIndex((line) => /[\p{L}\p{N}]/u.test(line) && !COMMENT.test(line));
+  if (first < 0) throw new Problem(`${name} has no rows.`);
+  const data = dataIn(lines[first]);
+  const header = headless.find(
+    (names) => names.length === data?.cells.length && data.cells.every(looksNumeric),
+  );
+  const advice = 'Add a header, or name the columns in order with --columns.';
+  const wanted = required.map(([own]) => own).join(', ');
+  if (!data || !header)
+    throw new Problem(
+      `${name}, line ${first + 1}: there is no header with the columns ${wanted}. ${advice}`,
+    );
+  const contrary = lines.slice(0, first).findIndex((line) => {
+    const words = line.split(/[^\p{L}]+/u).map(keyOf);
+    const places = required.flatMap((names) => placesOf(words, names).slice(0, 1));
+    return places.some((place, i) => place < places[i - 1]);
+  });
+  if (contrary < 0) return { delimiter: data.delimiter, header, skip: first };
+  throw new Problem(
+    `${name}, line ${contrary + 1}: this comment names the columns in another order than ${wanted}. ${advice}`,
+  );
+}
+
+/** A table whose columns the user has named. Only titles and one header may precede its rows. */
+function byColumns(name: string, lines: string[], required: Wanted[], columns: string[]): Layout {
+  const placesIn = (header: string[]): number[] =>
+    required.map(
+      (wanted) =>
+        placesOf(
+          header.map((heading) => parseHeading(heading).key),
+          wanted,
+        )[0] ?? -1,
+    );
+  const numeric = placesIn(columns);
+  if (numeric.includes(-1))
+    throw new Problem(`--columns must include ${required.map(([own]) => own).join(', ')}.`);
+  const cellsBy = (line: string, delimiter: string): string[] =>
+    cellsOf(line, delimiter, columns.length);
+  const isRow = (cells: string[]): boolean =>
+    numeric.every((place) => looksNumeric(cells[place] ?? ''));
+  const text = lines.flatMap((line, i) =>
+    isBlankOrComment(line) ? [] : [{ line, number: i + 1 }],
+  );
+  const delimiter = text
+    .map(({ line }) => DELIMITERS.find((each) => isRow(cellsBy(line, each))))
+    .find(Boolean);
+  if (!delimiter) throw new Problem(`${name} has no row with numbers where --columns puts them.`);
+
+  let layout: Layout = { delimiter, header: columns, skip: 0 };
+  for (const { line, number } of text) {
+    const heading = headerIn(line, required)?.header ?? cellsBy(line, delimiter);
+    const full = splitsInto(line, delimiter, columns.length) || heading.length === columns.length;
+    if (heading.filter(looksNumeric).length >= (full ? 1 : 2) || (full && layout.replaced)) break;
+    layout = { ...layout, skip: number };
+    if (!full) continue;
+    if (placesIn(heading).some((place, i) => place >= 0 && place !== numeric[i])) {
+      throw new Problem(
+        `${name}, line ${number}: this header puts the columns in another order than --columns does.`,
+      );
+    }
+    warn(`${name}, line ${number}: taken as a header, and replaced by --columns.`);
+    layout = { ...layout, replaced: heading };
+  }
+  return layout;
+}
+
+export function findLayout(name: string, lines: string[], expectation: Expectation): Layout {
+  const { required, columns } = expectation;
+  if (columns) return byColumns(name, lines, required, columns);
+  return findHeader(name, lines, required) ?? byWidth(name, lines, expectation);
+}
