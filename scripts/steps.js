@@ -26,7 +26,8 @@ function generate() {
 
 async function compileTypeScript() {
   fs.rmSync(path.join(root, 'dist'), { recursive: true, force: true });
-  if (!runTool('typescript/bin/tsc', [])) throw new BuildError('TypeScript did not compile.');
+  if (!runTool('typescript/bin/tsc', ['--declarationDir', 'dist/types']))
+    throw new BuildError('TypeScript did not compile.');
   // Not a static import: the build tools may only just have been installed.
   await (await import('./join-modules.js')).joinModules();
   fs.chmodSync(path.join(root, 'dist', 'cli', 'main.js'), 0o755);
