@@ -3,39 +3,33 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
-/** Imports point one way: cli → validate and instances → coordinates and toolkit → kernels → pure and addon → core. */
-const forbiddenImports = {
-  core: [
+/** Imports point one way. Each folder of lib/ may import from those on its line. */
+const allowedImports = {
+  core: [],
+  pure: ['core'],
+  addon: ['core'],
+  tables: ['core'],
+  coordinates: ['core', 'pure'],
+  kernels: ['core', 'addon'],
+  fetch: ['core', 'kernels'],
+  toolkit: ['core', 'pure', 'addon', 'coordinates', 'kernels'],
+  instances: ['core', 'addon', 'kernels', 'toolkit'],
+  trajectories: ['core', 'addon', 'kernels', 'toolkit', 'tables', 'instances'],
+  validate: [
+    'core',
     'pure',
     'addon',
     'coordinates',
-    'kernels',
     'toolkit',
-    'fetch',
-    'instances',
-    'validate',
-    'cli',
-  ],
-  pure: ['addon', 'coordinates', 'kernels', 'toolkit', 'fetch', 'instances', 'validate', 'cli'],
-  addon: ['pure', 'coordinates', 'kernels', 'toolkit', 'fetch', 'instances', 'validate', 'cli'],
-  coordinates: ['addon', 'kernels', 'toolkit', 'fetch', 'instances', 'validate', 'cli'],
-  kernels: ['pure', 'coordinates', 'toolkit', 'fetch', 'instances', 'validate', 'cli'],
-  toolkit: ['fetch', 'instances', 'validate', 'cli'],
-  fetch: ['pure', 'coordinates', 'toolkit', 'instances', 'validate', 'cli'],
-  tables: [
-    'pure',
-    'addon',
-    'coordinates',
     'kernels',
-    'toolkit',
-    'fetch',
-    'instances',
-    'validate',
-    'cli',
+    'tables',
+    'trajectories',
   ],
-  instances: ['validate', 'cli'],
-  validate: ['cli'],
 };
+const forbiddenImports = Object.entries(allowedImports).map(([folder, allowed]) => [
+  folder,
+  [...Object.keys(allowedImports), 'cli'].filter((other) => ![folder, ...allowed].includes(other)),
+]);
 const runsInBrowsers = ['core', 'pure', 'coordinates'];
 
 export default defineConfig(
@@ -55,7 +49,7 @@ export default defineConfig(
     files: ['lib/generated/**/*.ts'],
     rules: { eqeqeq: 'off', '@typescript-eslint/no-unnecessary-type-assertion': 'off' },
   },
-  Object.entries(forbiddenImports).map(([folder, others]) => ({
+  forbiddenImports.map(([folder, others]) => ({
     files: [`lib/${folder}/**/*.ts`],
     rules: {
       'no-restricted-imports': [

@@ -11,6 +11,7 @@ import * as pure from './generated/pure/batch.js';
 export { GRS80, WGS84 } from './coordinates/systems.js';
 export { SpiceError, type SpiceErrorCode } from './core/errors.js';
 export type * from './core/types.js';
+export * from './fetch/fetch-kernels.js';
 export type { ToolkitBatch } from './generated/native/batch.js';
 export * from './generated/native/index.js';
 export type { CoordinateBatch, MathBatch } from './generated/pure/batch.js';

@@ -2,7 +2,6 @@
 import { addon, whyNoAddon } from './addon/load.js';
 
 export * from './api.js';
-export * from './fetch/fetch-kernels.js';
 export * from './instances/async-spice.js';
 export * from './instances/spice.js';
 

@@ -2,10 +2,18 @@
 import type * as routines from './generated/pure/coordinates.js';
 import type { RoutineName } from './core/routines.js';
 import type { Vector3 } from './core/types.js';
+import { isKernelRoutine } from './validate/kernels/routines.js';
+import { runKernelCandidate } from './validate/kernels/run.js';
+import type {
+  KernelReport,
+  KernelRoutineName,
+  KernelValidateOptions,
+} from './validate/kernels/types.js';
 import { runCandidate } from './validate/run.js';
 import type { Report, ValidateOptions } from './validate/types.js';
 
 export type { RoutineName } from './core/routines.js';
+export type * from './validate/kernels/types.js';
 export type * from './validate/types.js';
 
 type Given<Args> = {
@@ -21,6 +29,36 @@ export type Candidate<Name extends RoutineName> = (
   ...args: Given<Parameters<(typeof routines)[Name]>>
 ) => Result | PromiseLike<Result>;
 
+type Answer<Value> = Value | Result | PromiseLike<Value | Result>;
+type Lookup<Value> = (
+  targ: string,
+  et: number,
+  ref: string,
+  abcorr: string,
+  obs: string,
+) => Answer<Value>;
+type Transformation = (from: string, to: string, et: number) => Answer<never>;
+
+/** Functions with the routines' arguments. A light time beside a state or a position is not checked. */
+export interface KernelCandidates {
+  spkezr: Lookup<{ state: ArrayLike<number> }>;
+  spkpos: Lookup<{ position: ArrayLike<number> }>;
+  pxform: Transformation;
+  sxform: Transformation;
+  str2et: (time: string) => Answer<number>;
+}
+
+/**
+ * Checks an ephemeris, a frame or a time scale against CSPICE, at seeded times that include the ends
+ * of segments and leap seconds. It loads the leap seconds if there are none.
+ * @throws SpiceError if the kernels cover none of it; otherwise as for a coordinate routine.
+ * @see https://naif.jpl.nasa.gov/pub/naif/toolkit_docs/C/cspice/index.html
+ */
+export function validate<Name extends KernelRoutineName>(
+  routine: Name,
+  candidate: KernelCandidates[Name],
+  options?: KernelValidateOptions,
+): Promise<KernelReport>;
 /**
  * Checks an implementation of one of the 32 coordinate routines against CSPICE, on seeded cases in
  * radians and km. The report says whether it passed, where it is wrong, and probably why.
@@ -28,10 +66,17 @@ export type Candidate<Name extends RoutineName> = (
  * @throws TypeError or RangeError for a bad routine or option. The candidate's errors are results.
  * @see https://naif.jpl.nasa.gov/pub/naif/toolkit_docs/C/cspice/index.html
  */
-export async function validate<Name extends RoutineName>(
+export function validate<Name extends RoutineName>(
   routine: Name,
   candidate: Candidate<Name>,
   options?: ValidateOptions,
-): Promise<Report> {
+): Promise<Report>;
+export async function validate(
+  routine: unknown,
+  candidate: unknown,
+  options?: unknown,
+): Promise<Report | KernelReport> {
+  if (isKernelRoutine(routine))
+    return (await runKernelCandidate(routine, candidate, options)).report;
   return (await runCandidate(routine, candidate, options)).report();
 }

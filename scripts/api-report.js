@@ -41,12 +41,12 @@ function report(entry) {
   return text.replace(/^ *\/\/ (@public.*|\(undocumented\))\n/gm, '').replace(/;\n\n/g, ';\n');
 }
 
-const [index, native, pure, validate] = ['index', 'native', 'pure', 'validate'].map(report);
+const [index, native] = ['index', 'native'].map(report);
+const others = ['pure', 'trajectories', 'validate'].map((name) => [`${name}.api.md`, report(name)]);
 // The two differ only in what they do when the addon will not load.
 const differences = index === native ? {} : { 'native.api.md': native };
 keepCurrent('api', {
   'index.api.md': index,
   ...differences,
-  'pure.api.md': pure,
-  'validate.api.md': validate,
+  ...Object.fromEntries(others),
 });

@@ -9,7 +9,7 @@ import { rolldown } from 'rolldown';
 import { root } from './support.js';
 
 const dist = path.join(root, 'dist');
-const ENTRIES = ['index', 'native', 'pure', 'validate'];
+const ENTRIES = ['index', 'native', 'pure', 'trajectories', 'validate'];
 // Beside the entry points: what no ordinary import loads, and what the build and the tests use.
 const KEPT =
   /^((cli|tables|validate)\/.*|core\/routines|addon\/load|kernels\/check|fetch\/(download|progress))$/;
@@ -74,7 +74,7 @@ export async function joinModules() {
     // By itself, so that no hot call crosses between CommonJS files.
     joinForNode(named(['pure']), shared),
     joinForNode(
-      [...named(['index', 'native', 'validate']), ['worker', 'instances/worker']],
+      [...named(ENTRIES.filter((name) => name !== 'pure')), ['worker', 'instances/worker']],
       shared,
     ),
   ]);

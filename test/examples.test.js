@@ -1,8 +1,15 @@
 import { spawnSync } from 'node:child_process';
 import * as spice from 'node-cspice/native';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { root } from '../scripts/support.js';
-import { findProgram, hasRealKernels, realKernel, runCli, runNode } from './support/helpers.js';
+import {
+  findProgram,
+  findPython,
+  hasRealKernels,
+  realKernel,
+  runCli,
+  runNode,
+} from './support/helpers.js';
 import { oracle } from './support/plain-c.js';
 
 const figuresIn = ({ stdout }) =>
@@ -126,4 +133,38 @@ test.skipIf(!findProgram('CartConvert'))("GeographicLib's CartConvert passes thr
   });
   expect(status).toBe(0);
   expect(JSON.parse(stdout)).toMatchObject({ passed: true, cases: 1800 });
+});
+
+describe.skipIf(!hasRealKernels)("other people's ephemerides", () => {
+  const kernel = ['--kernel', realKernel('de405s_littleendian.bsp')];
+  const moon = ['--target', '301', '--observer', '399', ...kernel];
+  const reportOf = (args, input) =>
+    JSON.parse(runCli(['validate', ...args, '--json'], { input }).stdout);
+  const python = findPython();
+
+  test.skipIf(!python)('jplephem passes, unless it is given one Julian date', () => {
+    const input = runCli(['vectors', 'spkezr', ...moon]).stdout;
+    const report = (...flags) => {
+      const answers = spawnSync(python, ['examples/jplephem_states.py', kernel[1], ...flags], {
+        cwd: root,
+        input,
+      });
+      return reportOf(['spkezr', '-', ...kernel], answers.stdout);
+    };
+    expect(report()).toMatchObject({ passed: true, cases: 220, notes: [] });
+    expect(report('--one-double').diagnosis).toMatchObject([{ mistake: 'julian-date' }]);
+  });
+
+  test('astronomy-engine is within 15 km for the Moon, and has the obliquity of 2006', () => {
+    const module = ['--module', 'examples/astronomy-engine.js'];
+    expect(reportOf(['spkezr', ...module, ...moon])).toMatchObject({
+      passed: false,
+      diagnosis: [],
+    });
+    expect(reportOf(['spkezr', ...module, ...moon, '--tolerance', '15km']).passed).toBe(true);
+    // The IAU's obliquity is 84381.406″ since 2006, and SPICE's is 84381.448″.
+    expect(
+      reportOf(['pxform', ...module, '--from', 'J2000', '--to', 'ECLIPJ2000']).diagnosis,
+    ).toMatchObject([{ mistake: 'rotation', size: expect.closeTo(0.042, 6) }]);
+  });
 });

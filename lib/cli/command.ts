@@ -98,3 +98,13 @@ export function choiceFlag<Choice extends string>(
   const all = `${choices.slice(0, -1).join(', ')} or ${choices.at(-1)}`;
   throw new Problem(`--${name} must be ${all}, but it is ${quoted(given)}.`);
 }
+
+export function required(
+  flags: Partial<Record<string, unknown>>,
+  names: string[],
+  use: string,
+): void {
+  const missing = names.filter((name) => flags[name] === undefined).map((name) => `--${name}`);
+  if (missing.length > 0)
+    throw new Problem(`${use} needs ${new Intl.ListFormat('en-GB').format(missing)}.`);
+}

@@ -1,15 +1,18 @@
 #!/usr/bin/env node
 import { createRequire } from 'node:module';
 import { backend, SpiceError, tkvrsn } from '../api.js';
-import { Problem, quoted, warn } from '../tables/problem.js';
+import { printable, Problem, quoted, sendWarningsTo } from '../tables/problem.js';
 import { allowOnly, parseFlags, type Options } from './command.js';
+import { brief } from './commands/brief.js';
 import { convert } from './commands/convert.js';
 import { fetch } from './commands/fetch.js';
+import { spk } from './commands/spk.js';
+import { states } from './commands/states.js';
 import { validate } from './commands/validate.js';
 import { vectors } from './commands/vectors.js';
 import { ClosedPipe, print } from './output.js';
 
-const COMMANDS = { fetch, convert, vectors, validate };
+const COMMANDS = { fetch, brief, states, spk, convert, vectors, validate };
 const BAD_USE = 2;
 
 const HELP = `Usage: node-cspice <command> [options]
@@ -24,8 +27,9 @@ ${Object.values(COMMANDS)
 "-" stands for standard input. Exit codes: 0 pass, 1 fail, 2 bad use or input.
 
 Examples:
-  node-cspice vectors drdgeo -o cases.csv
-  node-cspice validate drdgeo results.csv
+  node-cspice brief mission.tm
+  node-cspice spk orbit.oem --id -999 -o orbit.bsp
+  node-cspice validate spkezr mine.csv --kernel de440s.bsp --target MOON --observer EARTH
   node-cspice convert --from WGS84 --to rectangular --degrees stations.csv
 `;
 
@@ -55,11 +59,21 @@ async function run(args: string[]): Promise<void> {
   return COMMANDS[command].run(flags as never, words);
 }
 
+const say = (message: string): void =>
+  void process.stderr.write(`node-cspice: ${printable(message)}\n`);
+sendWarningsTo(say);
+// A kernel may be read more than once, but one warning of it will do.
+const said = new Set<string>();
+process.removeAllListeners('warning').on('warning', ({ message }) => {
+  if (!said.has(message)) say(message);
+  said.add(message);
+});
+
 function complain(error: unknown): void {
   if (error instanceof ClosedPipe) return;
   const message = error instanceof Error ? error.message : String(error);
   // The library names an option as its own caller would write it.
-  warn(
+  say(
     error instanceof SpiceError
       ? `${error.code} ${message.replace('with furnsh', 'with --kernel')}`
       : message

@@ -3,6 +3,7 @@ import { randomBytes } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import { Problem } from '../tables/problem.js';
+import { choiceFlag } from './command.js';
 
 export const OUTPUT_OPTION = {
   output: {
@@ -70,4 +71,35 @@ export async function withOutput(
     await attempt(() => handle.close());
   }
   if (!direct) await attempt(() => fs.promises.rename(draft, target));
+}
+
+export const REPORT_OPTIONS = {
+  json: { help: 'the report as JSON' },
+  html: { help: 'the report as one page, with plots' },
+} as const;
+
+export function reportFormat({
+  json,
+  html,
+  output = '',
+}: {
+  json?: boolean;
+  html?: boolean;
+  output?: string;
+}): string {
+  if (json && html) throw new Problem('give --json or --html, but not both.');
+  return json
+    ? 'json'
+    : html
+      ? 'html'
+      : (/\.(json|html)$/i.exec(output)?.[1].toLowerCase() ?? 'text');
+}
+
+/** The format that --format names, or else the output's suffix, or else the first. */
+export function tableFormat<Name extends string>(
+  { format, output = '' }: { format?: string; output?: string },
+  names: readonly Name[],
+): Name {
+  const suffix = path.extname(output).slice(1).toLowerCase().replace('ndjson', 'jsonl');
+  return choiceFlag('format', format, names) ?? names.find((name) => name === suffix) ?? names[0];
 }

@@ -1,10 +1,8 @@
-import type { Source } from '../tables/lines.js';
-
 const EVERY_MS = 200;
 
 /** Runs `work`, showing its count of rows on one line of the terminal, if there is one. */
 export async function withProgress(
-  source: Source,
+  fractionDone: () => number | undefined,
   wanted: boolean,
   work: (advance: (rows: number) => void) => Promise<void>,
 ): Promise<void> {
@@ -15,7 +13,7 @@ export async function withProgress(
     await work((rows) => {
       total += rows;
       if (!wanted || !process.stderr.isTTY || Date.now() - last < EVERY_MS) return;
-      const fraction = source.fraction();
+      const fraction = fractionDone();
       process.stderr.write(
         `\r${total.toLocaleString('en')} rows${fraction === undefined ? '' : `, ${Math.floor(100 * fraction)}%`}`,
       );

@@ -37,3 +37,11 @@ export const rowsOf = (flat: ArrayLike<number>, columns: number): number[][] =>
 
 /** The shortest text that reads back as the same double, -0 too. */
 export const exactly = (value: number): string => (Object.is(value, -0) ? '-0.0' : String(value));
+
+/** A number to a few digits, for people. */
+export const figure = (value: number, digits = 4): string => {
+  const rounded = Number(value.toPrecision(digits));
+  return rounded !== 0 && (Math.abs(rounded) < 1e-3 || Math.abs(rounded) >= 1e7)
+    ? rounded.toExponential()
+    : String(rounded);
+};

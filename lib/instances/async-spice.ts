@@ -23,7 +23,7 @@ export interface AsyncSpiceOptions extends SpiceOptions {
 type Api = typeof api;
 
 type Promising<Member> = Member extends (...args: infer Args) => infer Result
-  ? (...args: Args) => Promise<Result>
+  ? (...args: Args) => Promise<Awaited<Result>>
   : Member;
 
 type Controlled<Member> = Member extends (...args: infer Args) => infer Result
@@ -113,6 +113,7 @@ export async function createAsyncSpice(options?: AsyncSpiceOptions): Promise<Asy
   const members = mapFunctions(api, (call, name, isBatch) => async (...args) => {
     if (closing) throw closedError(name);
     if (name === 'withKernels') return withKernels(args[0], args[1]);
+    if (name === 'fetchKernels') return call(...args);
     return isBatch ? runBatch(pool, name, call, args) : runCall(pool, name, args);
   });
   const close = (): Promise<void> => (closing ??= pool.close());

@@ -8,9 +8,10 @@ export const DELIMITERS = ['\t', ';', ',', '|', ' '];
 export type Split = (record: string, width?: number) => string[] | 'open' | 'broken';
 
 export function splitter(delimiter: string): Split {
-  const parser = new Papa.Parser({ delimiter, newline: '\n' });
   const split: Split = (record) => {
-    const { data, errors } = parser.parse(record, 0, false) as Papa.ParseResult<string[]>;
+    if (!record.includes('"')) return record.split(delimiter);
+    // Spaces may follow a closing quote, but only before a delimiter or a line's end.
+    const { data, errors } = Papa.parse<string[]>(`${record}\n`, { delimiter, newline: '\n' });
     if (errors.length === 0) return data[0] ?? [];
     return errors.some(({ code }) => code === 'InvalidQuotes') ? 'broken' : 'open';
   };
@@ -20,6 +21,8 @@ export function splitter(delimiter: string): Split {
     if (typeof cells === 'string') return cells;
     const words = cells.filter((cell) => cell !== '');
     if (width === undefined || words.length <= width) return words;
+    if (words.length === width + 1 && /^\d{4}-\d\d-\d\d \d\d:/.test(`${words[0]} ${words[1]}`))
+      return [`${words[0]} ${words[1]}`, ...words.slice(2)];
     // Where wider gaps part the columns, a cell may hold single spaces.
     const phrases = record.trim().split(/\s{2,}|\t/);
     return phrases.length === width ? phrases : words;

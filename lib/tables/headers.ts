@@ -1,55 +1,126 @@
 // Matches a header's cells to the columns that a command wants.
+import { isNoteWord } from './units.js';
 
-type Unit = 'deg' | 'rad' | 'km' | 'm' | 'other';
+/** A column's own name, then the others that it may have. Each hides those after it. */
+export type Wanted = [own: string, ...others: (string | string[])[]];
 
-export interface Units {
-  unit?: Unit;
-  /** A rate's unit of time. */
-  per?: string;
+/** One way to take a heading: as a name, and words about its numbers. */
+export interface Reading {
+  key: string;
+  notes: string[];
+  /** The plainest readings have 0. */
+  rank: number;
 }
 
-/** A column's own name, then the others that it may have. */
-export type Wanted = string[];
-
-const UNITS: Record<string, Unit> = {
-  ...Object.fromEntries(['deg', 'degree', 'degrees', '°'].map((word) => [word, 'deg'])),
-  ...Object.fromEntries(['rad', 'radian', 'radians'].map((word) => [word, 'rad'])),
-  ...Object.fromEntries(['km', 'kilometres', 'kilometers'].map((word) => [word, 'km'])),
-  ...Object.fromEntries(['m', 'metres', 'meters'].map((word) => [word, 'm'])),
-};
-const UNIT_IN_BRACKETS = /^(.+?) ?[([] ?([^\])]*?) ?[\])]$/;
-const UNIT_AFTER = new RegExp(`^(.+?)[ _](${Object.keys(UNITS).join('|')})(?:[/_]s|_per_s)?$`);
+export interface Heading {
+  /** Its words outside brackets. */
+  words: string[];
+  readings: Reading[];
+}
 
 const ALIASES: Partial<Record<string, string[]>> = {
-  lon: ['longitude', 'long', 'lng'],
+  lon: ['longitude long lng'],
   lat: ['latitude'],
-  alt: ['altitude', 'height', 'h'],
+  alt: [
+    'altitude height h',
+    'ellipsoidalheight ellipsoidheight ellheight hae hgt ht',
+    'elevation elev',
+  ],
   colat: ['colatitude'],
-  radius: ['r', 'rho'],
-  r: ['radius', 'rho'],
-  az: ['azimuth'],
-  el: ['elevation'],
+  radius: ['r rho'],
+  r: ['radius rho'],
+  az: ['azimuth', 'azim'],
+  el: ['elevation', 'elev'],
+  ...Object.fromEntries(
+    [...'xyz'].map((axis) => [axis, ['', `r${axis} p${axis} pos${axis} ${axis}pos`]]),
+  ),
 };
 
-export const namesOf = (coordinate: string): Wanted => [coordinate, ...(ALIASES[coordinate] ?? [])];
+export const namesOf = (coordinate: string): Wanted => [
+  coordinate,
+  ...(ALIASES[coordinate] ?? []).map((names) => names.split(' ').filter(Boolean)),
+];
+
+export function rateNamesOf(coordinate: string, own: string): Wanted {
+  const [, usual = []] = namesOf(coordinate);
+  const forms = (names: string[], patterns: string): string[] =>
+    names.flatMap((name) => patterns.replaceAll('*', name).split(' '));
+  return [
+    own,
+    forms([coordinate, usual].flat(), 'v* d* d*dt *dot *rate'),
+    forms(namesOf(coordinate).flat(), '*rate rate* vel* *vel velocity* *velocity'),
+  ];
+}
+
+/** The column of a trajectory's times, which alone may hold text. */
+export const TIME: Wanted = [
+  'et',
+  ['ephemeristime'],
+  ['jd', 'jdtdb', 'jdtt', 'jdutc', 'jed', 'juliandate', 'julianday'],
+  ['mjd'],
+  ['time', 'epoch', 'datetime', 'timestamp'],
+  ...['tdb', 'tt', 'tai', 'utc', 'calendardate', 'calendar', 'iso', 'date', 't'],
+];
 
 /** Case, spaces and punctuation do not count in a name. */
 export const keyOf = (name: string): string => name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
 
-export function parseHeading(heading: string): Units & { key: string } {
-  const text = heading.slice(0, 200).trim().toLowerCase().replace(/\s+/g, ' ');
-  const match = UNIT_IN_BRACKETS.exec(text) ?? UNIT_AFTER.exec(text);
-  if (!match) return { key: keyOf(text) };
-  const [word, per] = match[2].split('/').map((part) => part.trim());
-  return { key: keyOf(match[1]), unit: Object.hasOwn(UNITS, word) ? UNITS[word] : 'other', per };
+const BRACKETS = /[([]([^\])]*)[\])]/g;
+const PLAIN_UNIT = /^(deg(rees?)?|°|rad(ians?)?|km|m|(kilo)?met(re|er)s)( (\/ |per )?s)?$/;
+/** Words that say what any position is, or in which frame. */
+const FILLER =
+  /^(pos|position|coord|geodetic|ece?f|eci|[ig][ct]r[fs]\d*|j2000|eme2000|wgs84|sc|sat)$/;
+const TIME_SCALE = /^(utc|tdb|td?t|tai|gps|tc[bg]|ut1?|et|m?jd)$/;
+
+export function wordsOf(text: string): string[] {
+  const spaced = text
+    .replace(/(?<=\p{Ll})(?=\p{Lu})/gu, ' ')
+    .toLowerCase()
+    .replace(/([a-z]+) ?(?:\^?\{?-1\}?|⁻¹)/g, '/$1')
+    .replace(/\b(lat|lon|long|latitude|longitude)(deg|min|sec)\b/, '$1 $2')
+    .replace(/wgs.84/, 'wgs84');
+  return spaced.replaceAll('º', '°').match(/[\p{L}\p{N}]+|[/°]/gu) ?? [];
 }
 
-/** The places of a wanted column among the keys. Its own name hides the others. */
-export function placesOf(keys: string[], [own, ...others]: Wanted): number[] {
-  const matching = (names: string[]): number[] => {
-    const wanted = names.map(keyOf);
-    return keys.flatMap((key, place) => (wanted.includes(key) ? [place] : []));
-  };
-  const exact = matching([own]);
-  return exact.length > 0 ? exact : matching(others);
+export function parseHeading(heading: string): Heading {
+  const text = heading.slice(0, 200);
+  const outside = wordsOf(text.replace(BRACKETS, ' '));
+  const inside = [...text.matchAll(BRACKETS)].flatMap(([, note]) => wordsOf(note));
+  const [words, bracketed] = outside.length > 0 ? [outside, inside] : [inside, []];
+  const readings: Reading[] = [];
+  for (let end = words.length; end > 0; end--) {
+    const [name, suffix] = [words.slice(0, end), words.slice(end)];
+    const notes = [...suffix, ...bracketed];
+    const isPlain = suffix.length === 0 || PLAIN_UNIT.test(suffix.join(' '));
+    // "lat°" is lat in degrees, not a name with a stray mark.
+    if (!/^[/°]$/.test(name.at(-1)!)) {
+      readings.push({ key: keyOf(name.join('')), notes, rank: isPlain ? 0 : 1 });
+      const bare = name.filter((word) => !FILLER.test(word));
+      if (bare.length < name.length) readings.push({ key: keyOf(bare.join('')), notes, rank: 2 });
+    }
+    if (!isNoteWord(words[end - 1]) && !TIME_SCALE.test(words[end - 1])) break;
+  }
+  return { words, readings };
+}
+
+/** How a heading names a wanted column, if it does. A lower `order` is a better claim. */
+export function claimOf(
+  { readings }: Heading,
+  wanted: Wanted,
+): (Reading & { order: number }) | undefined {
+  const tiers = wanted.map((names) => [names].flat().map(keyOf));
+  return readings
+    .map((reading) => ({ ...reading, tier: tiers.findIndex((keys) => keys.includes(reading.key)) }))
+    .filter(({ tier }) => tier >= 0)
+    .map(({ tier, ...reading }) => ({ ...reading, order: 10 * reading.rank + tier }))
+    .sort((a, b) => a.order - b.order)[0];
+}
+
+/** The places of the headings with the best claim to a wanted column. */
+export function placesOf(headings: (Heading | undefined)[], wanted: Wanted): number[] {
+  const orders = headings.map(
+    (heading) => (heading && claimOf(heading, wanted)?.order) ?? Infinity,
+  );
+  const best = orders.reduce((least, order) => Math.min(least, order), Number.MAX_VALUE);
+  return orders.flatMap((order, place) => (order === best ? [place] : []));
 }

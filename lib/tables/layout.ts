@@ -1,8 +1,9 @@
 // Works out from a table's first lines where its header is and what parts its cells.
 import { Problem, warn } from './problem.js';
 import { DELIMITERS, splitter } from './cells.js';
-import { keyOf, parseHeading, placesOf, type Wanted } from './headers.js';
+import { parseHeading, placesOf, TIME, type Wanted } from './headers.js';
 import { looksNumeric } from './numbers.js';
+import { parseAngle } from './sexagesimal.js';
 
 export interface Expectation {
   /** The columns by which the header is known. */
@@ -20,14 +21,30 @@ export interface Layout {
   skip: number;
   /** The header as it stands in the file, which shows where aligned columns are. */
   headerLine?: string;
-  /** The file's own header under --columns, whose units still hold. */
-  replaced?: string[];
+  /** The header with the units of one that --columns replaces. */
+  withUnits?: string[];
+  /** Lines that come again where files were joined. */
+  repeated?: string[];
 }
 
 /** A spreadsheet's #N/A, #DIV/0! or ##### in the first cell is a broken row, not a comment. */
 export const COMMENT = /^(?!\s*(?:#N\/A|#[A-Z/\d]+[!?]|#{3,}(?=[,;\t][^#])))\s*(?:#+|%+|!|\/\/)/;
 
 export const isBlankOrComment = (line: string): boolean => line.trim() === '' || COMMENT.test(line);
+
+const isValue = (cell: string): boolean => looksNumeric(cell) || parseAngle(cell) !== undefined;
+
+/** The place of each required column in a header, or -1. */
+function placesIn(header: string[], required: Wanted[]): number[] {
+  const headings = header.map(parseHeading);
+  return required.map((wanted) => placesOf(headings, wanted)[0] ?? -1);
+}
+
+/** Whether a line has values in the required columns of a header. */
+function fits(cells: string[], header: string[], required: Wanted[], test = isValue): boolean {
+  const numeric = required.filter((wanted) => wanted !== TIME && wanted[0] !== 'time');
+  return placesIn(header, numeric).every((place) => test(cells[place] ?? ''));
+}
 
 const splitsInto = (line: string, delimiter: string, width: number): boolean =>
   delimiter !== ' ' && line.split(delimiter).length === width;
@@ -51,8 +68,7 @@ function headerIn(line: string, required: Wanted[]): Omit<Layout, 'skip'> | unde
   return splits.find(({ header, delimiter }) => {
     // "The x, y, z of each station" is a title.
     if (delimiter === ' ' && header.some((word) => /[,;:]$/.test(word))) return false;
-    const keys = header.map((heading) => parseHeading(heading).key);
-    return required.every((wanted) => placesOf(keys, wanted).length > 0);
+    return header.length >= required.length && !placesIn(header, required).includes(-1);
   });
 }
 
@@ -60,15 +76,25 @@ function headerIn(line: string, required: Wanted[]): Omit<Layout, 'skip'> | unde
 function dataIn(line: string): { delimiter: string; cells: string[] } | undefined {
   if (COMMENT.test(line)) return undefined;
   const splits = DELIMITERS.map((delimiter) => ({ delimiter, cells: cellsOf(line, delimiter) }));
-  const numbers = (cells: string[]): number => cells.filter(looksNumeric).length;
-  return (
-    splits.find(({ cells }) => cells.length >= 3 && numbers(cells) === cells.length) ??
-    splits.find(({ cells }) => numbers(cells) >= Math.max(3, cells.length / 2))
-  );
+  const having = (test: typeof isValue, share: number): (typeof splits)[0] | undefined =>
+    splits.find(({ cells }) => cells.filter(test).length >= Math.max(3, share * cells.length));
+  // Numbers first: split at its commas, "1,5 2,5 3,5" would pass for degrees and minutes.
+  return having(looksNumeric, 1) ?? having(looksNumeric, 0.5) ?? having(isValue, 0.5);
 }
 
 function findHeader(name: string, lines: string[], required: Wanted[]): Layout | undefined {
-  const firstData = lines.findIndex((line) => dataIn(line));
+  let latest: Omit<Layout, 'skip'> | undefined;
+  const firstData = lines.findIndex((line) => {
+    if (dataIn(line)) return true;
+    if (COMMENT.test(line)) return false;
+    if (
+      latest &&
+      fits(cellsOf(line, latest.delimiter, latest.header.length), latest.header, required)
+    )
+      return true;
+    latest = headerIn(line, required) ?? latest;
+    return false;
+  });
   const above = lines.slice(0, firstData < 0 ? undefined : firstData);
   const isHeader = (line: string): boolean =>
     !COMMENT.test(line) && headerIn(line, required) !== undefined;
@@ -98,23 +124,47 @@ function findHeader(name: string, lines: string[], required: Wanted[]): Layout |
     : undefined;
 }
 
+/** Says which columns are missing from the line that is most like a header. */
+function lackingIn(lines: string[], required: Wanted[]): string | undefined {
+  const [best] = lines
+    .slice(0, 50)
+    .flatMap((line, i) =>
+      (COMMENT.test(line) ? [] : DELIMITERS).map((delimiter) => ({
+        i,
+        places: placesIn(cellsOf(line, delimiter), required),
+      })),
+    )
+    .map(({ i, places }) => ({ i, missing: required.filter((_, k) => places[k] < 0) }))
+    .filter(({ missing }) => missing.length > 0 && missing.length < required.length)
+    .sort((a, b) => a.missing.length - b.missing.length);
+  const names = best?.missing.map((wanted) => (wanted === TIME ? 'et, jd or time' : wanted[0]));
+  return (
+    best &&
+    `line ${best.i + 1}: there is no column ${names.join(', and no ')}. If it has another name, name the columns in order with --columns.`
+  );
+}
+
 /** A table of numbers alone, in the command's own order. */
 function byWidth(name: string, lines: string[], { required, headless }: Expectation): Layout {
   const first = lines.findIndex((line) => /[\p{L}\p{N}]/u.test(line) && !COMMENT.test(line));
   if (first < 0) throw new Problem(`${name} has no rows.`);
   const data = dataIn(lines[first]);
-  const header = headless.find(
-    (names) => names.length === data?.cells.length && data.cells.every(looksNumeric),
-  );
+  const header = headless.find((names) => {
+    const cells = data ? cellsOf(lines[first], data.delimiter, names.length) : [];
+    return (
+      names.length === cells.length && fits(cells, names, required) && cells.slice(1).every(isValue)
+    );
+  });
   const advice = 'Add a header, or name the columns in order with --columns.';
   const wanted = required.map(([own]) => own).join(', ');
-  if (!data || !header)
-    throw new Problem(
-      `${name}, line ${first + 1}: there is no header with the columns ${wanted}. ${advice}`,
-    );
+  if (!data || !header) {
+    const lack =
+      lackingIn(lines, required) ??
+      `line ${first + 1}: there is no header with the columns ${wanted}. ${advice}`;
+    throw new Problem(`${name}, ${lack}`);
+  }
   const contrary = lines.slice(0, first).findIndex((line) => {
-    const words = line.split(/[^\p{L}]+/u).map(keyOf);
-    const places = required.flatMap((names) => placesOf(words, names).slice(0, 1));
+    const places = placesIn(line.split(/[^\p{L}]+/u), required).filter((place) => place >= 0);
     return places.some((place, i) => place < places[i - 1]);
   });
   if (contrary < 0) return { delimiter: data.delimiter, header, skip: first };
@@ -123,45 +173,47 @@ function byWidth(name: string, lines: string[], { required, headless }: Expectat
   );
 }
 
+/** The unit of a heading that --columns replaces still holds. */
+function withUnitOf(replaced: string, own: string): string {
+  const notesOf = (heading: string): string[] => parseHeading(heading).readings.at(-1)?.notes ?? [];
+  const notes = notesOf(own).length > 0 ? [] : notesOf(replaced);
+  return notes.length > 0 ? `${own} (${notes.join(' ')})` : own;
+}
+
 /** A table whose columns the user has named. Only titles and one header may precede its rows. */
 function byColumns(name: string, lines: string[], required: Wanted[], columns: string[]): Layout {
-  const placesIn = (header: string[]): number[] =>
-    required.map(
-      (wanted) =>
-        placesOf(
-          header.map((heading) => parseHeading(heading).key),
-          wanted,
-        )[0] ?? -1,
-    );
-  const numeric = placesIn(columns);
+  const numeric = placesIn(columns, required);
   if (numeric.includes(-1))
     throw new Problem(`--columns must include ${required.map(([own]) => own).join(', ')}.`);
   const cellsBy = (line: string, delimiter: string): string[] =>
     cellsOf(line, delimiter, columns.length);
-  const isRow = (cells: string[]): boolean =>
-    numeric.every((place) => looksNumeric(cells[place] ?? ''));
   const text = lines.flatMap((line, i) =>
     isBlankOrComment(line) ? [] : [{ line, number: i + 1 }],
   );
-  const delimiter = text
-    .map(({ line }) => DELIMITERS.find((each) => isRow(cellsBy(line, each))))
-    .find(Boolean);
+  const delimiterBy = (test: typeof isValue): string | undefined => {
+    for (const { line } of text) {
+      const found = DELIMITERS.find((each) => fits(cellsBy(line, each), columns, required, test));
+      if (found) return found;
+    }
+    return undefined;
+  };
+  const delimiter = delimiterBy(looksNumeric) ?? delimiterBy(isValue);
   if (!delimiter) throw new Problem(`${name} has no row with numbers where --columns puts them.`);
 
   let layout: Layout = { delimiter, header: columns, skip: 0 };
   for (const { line, number } of text) {
     const heading = headerIn(line, required)?.header ?? cellsBy(line, delimiter);
     const full = splitsInto(line, delimiter, columns.length) || heading.length === columns.length;
-    if (heading.filter(looksNumeric).length >= (full ? 1 : 2) || (full && layout.replaced)) break;
+    if (heading.filter(isValue).length >= (full ? 1 : 2) || (full && layout.withUnits)) break;
     layout = { ...layout, skip: number };
     if (!full) continue;
-    if (placesIn(heading).some((place, i) => place >= 0 && place !== numeric[i])) {
+    if (placesIn(heading, required).some((place, i) => place >= 0 && place !== numeric[i])) {
       throw new Problem(
         `${name}, line ${number}: this header puts the columns in another order than --columns does.`,
       );
     }
     warn(`${name}, line ${number}: taken as a header, and replaced by --columns.`);
-    layout = { ...layout, replaced: heading };
+    layout = { ...layout, withUnits: columns.map((own, i) => withUnitOf(heading[i] ?? '', own)) };
   }
   return layout;
 }

@@ -11,6 +11,7 @@ export interface Source {
   lines: AsyncGenerator<string[]>;
   /** How much has been read, from 0 to 1, if the size is known. */
   fraction(): number | undefined;
+  close(): void;
 }
 
 async function* bytesOf(
@@ -70,14 +71,12 @@ export function openSource(file: string, encoding?: string): Source {
   const name = file === '-' ? 'standard input' : file;
   const size = file !== '-' && fs.existsSync(file) ? fs.statSync(file).size : 0;
   let read = 0;
-  const bytes = bytesOf(
-    file === '-' ? process.stdin : fs.createReadStream(file),
-    name,
-    (count) => (read += count),
-  );
+  const stream = file === '-' ? process.stdin : fs.createReadStream(file);
+  const bytes = bytesOf(stream, name, (count) => (read += count));
   return {
     name,
     lines: linesOf(decode(bytes, name, encoding), name),
     fraction: () => (size > 0 ? read / size : undefined),
+    close: () => void stream.destroy(),
   };
 }

@@ -5,11 +5,23 @@ import { COMMENT, type Layout } from './layout.js';
 import { LONGEST_LINE } from './lines.js';
 import { looksNumeric } from './numbers.js';
 
+/** What a file says of a run of rows that belong together, in its own words. */
+export interface Part {
+  /** The span that may be used, and the time of the last row. */
+  start?: string;
+  stop?: string;
+  end?: string;
+  interpolation?: string;
+  degree?: string;
+}
+
 export interface Row {
   line: number;
+  part?: Part;
   cells: string[];
 }
 
+/** Every format gives its rows through this, with what it says of them as further columns. */
 export interface RowReader {
   header: string[];
   /** The row that this line completes, if any. `numeric` are the columns that hold numbers. */
@@ -43,7 +55,8 @@ function isMisaligned(text: string, headerLine: string): boolean {
   );
 }
 
-export function delimitedRows(name: string, { delimiter, header, headerLine }: Layout): RowReader {
+export function delimitedRows(name: string, layout: Layout): RowReader {
+  const { delimiter, header, headerLine, repeated = [] } = layout;
   const split = splitter(delimiter);
   const width = header.length;
   let started = false;
@@ -74,6 +87,7 @@ export function delimitedRows(name: string, { delimiter, header, headerLine }: L
       // Among the rows of a CSV file, "---,---,---" is a row of missing values.
       const mayBeRule = !started || ' |'.includes(delimiter) || !text.includes(delimiter);
       if (!open && (BLANK.test(text) || (mayBeRule && RULE.test(text)))) return undefined;
+      if (!open && repeated.includes(text)) return undefined;
       if (!open && COMMENT.test(text)) return void checkComment(text, line, numeric);
       const cells = open && !next.includes('"') ? 'open' : split(text, width);
       open = cells === 'open' ? { text, line } : undefined;

@@ -1,11 +1,14 @@
 // A table that streams from a file, however it was saved.
-import { Problem, quoted } from './problem.js';
-import { parseHeading, placesOf, type Units, type Wanted } from './headers.js';
+import { parseHeading, placesOf, type Heading, type Wanted } from './headers.js';
+import { horizonsRows } from './horizons.js';
 import { isJson, jsonRows } from './json-lines.js';
 import { findLayout, type Expectation } from './layout.js';
 import { openSource, type Source } from './lines.js';
 import { NumberReader, type DecimalMark } from './numbers.js';
+import { oemRows } from './oem.js';
+import { Problem, quoted, silently } from './problem.js';
 import { delimitedRows, type Row, type RowReader } from './records.js';
+import { withUnitsRow } from './units-row.js';
 
 /** How far down the header may be. */
 const SNIFFED_LINES = 1000;
@@ -18,23 +21,71 @@ export interface TableOptions extends Expectation {
   inspect?: (name: string, lines: string[]) => void;
 }
 
+interface Format {
+  kind: 'OEM' | 'Horizons' | 'JSON Lines' | 'table';
+  /** How many lines the reader is not to see. */
+  skip: number;
+  hasOwnNames: boolean;
+  withUnits?: string[];
+  numbers: NumberReader;
+  newReader(): RowReader;
+}
+
+function formatOf(name: string, lines: string[], options: TableOptions): Format {
+  const selfDescribing = {
+    OEM: () => oemRows(name, lines),
+    Horizons: () => horizonsRows(name, lines),
+    'JSON Lines': () => (options.allowJson && isJson(lines) ? jsonRows(name, lines) : undefined),
+  };
+  for (const [kind, newReader] of Object.entries(selfDescribing)) {
+    if (!newReader()) continue;
+    if (options.columns && kind !== 'JSON Lines')
+      throw new Problem(`${name} names its own columns, so --columns does not apply.`);
+    return {
+      kind,
+      newReader,
+      skip: 0,
+      hasOwnNames: true,
+      numbers: new NumberReader('.', '.'),
+    } as Format;
+  }
+  const layout = withUnitsRow(findLayout(name, lines, options), lines);
+  return {
+    kind: 'table',
+    skip: layout.skip,
+    withUnits: layout.withUnits,
+    hasOwnNames: !options.headless.includes(layout.header),
+    numbers: new NumberReader(options.decimal, layout.delimiter === ';' ? ',' : '.'),
+    newReader: () => delimitedRows(name, layout),
+  };
+}
+
 export class Table {
+  readonly kind: Format['kind'];
+  readonly hasOwnNames: boolean;
   readonly header: string[];
-  private readonly headings: ReturnType<typeof parseHeading>[];
+  readonly headings: Heading[];
+  /** The first rows, up to any fault, which show how the columns are meant. */
+  readonly sample: Row[] = [];
+  /** The lines above the first row. */
+  readonly preamble: string[];
 
   private constructor(
     readonly source: Source,
     private readonly firstLines: string[],
-    private readonly skip: number,
-    private readonly reader: RowReader,
-    private readonly numbers: NumberReader,
-    replaced: string[] = [],
+    private readonly format: Format,
   ) {
+    const reader = format.newReader();
+    ({ kind: this.kind, hasOwnNames: this.hasOwnNames } = format);
     this.header = reader.header;
-    this.headings = this.header.map((heading, i) => ({
-      ...parseHeading(replaced[i] ?? ''),
-      ...parseHeading(heading),
-    }));
+    this.headings = (format.withUnits ?? this.header).map(parseHeading);
+    silently(() => {
+      for (let i = format.skip; i < Math.min(firstLines.length, format.skip + SNIFFED_LINES); i++) {
+        const row = reader.take(firstLines[i], i + 1, []);
+        if (row) this.sample.push(row);
+      }
+    });
+    this.preamble = firstLines.slice(0, (this.sample[0]?.line ?? 1) - 1);
   }
 
   static async open(file: string, options: TableOptions): Promise<Table> {
@@ -46,41 +97,25 @@ export class Table {
       lines = lines.concat(next.value);
       size += next.value.join('').length;
     }
-    const sniffed = lines.slice(0, SNIFFED_LINES);
-    options.inspect?.(source.name, sniffed);
-    if (options.allowJson && isJson(sniffed)) {
-      return new Table(
-        source,
-        lines,
-        0,
-        jsonRows(source.name, sniffed),
-        new NumberReader('.', '.'),
-      );
+    try {
+      const sniffed = lines.slice(0, SNIFFED_LINES);
+      options.inspect?.(source.name, sniffed);
+      return new Table(source, lines, formatOf(source.name, sniffed, options));
+    } catch (error) {
+      source.close();
+      throw error;
     }
-    const layout = findLayout(source.name, sniffed, options);
-    const numbers = new NumberReader(options.decimal, layout.delimiter === ';' ? ',' : '.');
-    return new Table(
-      source,
-      lines,
-      layout.skip,
-      delimitedRows(source.name, layout),
-      numbers,
-      layout.replaced,
-    );
   }
 
   /** Where a column is, or undefined. */
-  find(wanted: Wanted): number | undefined {
+  find(wanted: Wanted, isExcluded?: (place: number) => boolean): number | undefined {
     const places = placesOf(
-      this.headings.map(({ key }) => key),
+      this.headings.map((heading, place) => (isExcluded?.(place) ? undefined : heading)),
       wanted,
     );
     if (places.length <= 1) return places[0];
     throw this.headerProblem(
-      `${places
-        .slice(0, 2)
-        .map((place) => this.describe(place))
-        .join(' and ')} could both be ${wanted[0]}. Rename one.`,
+      `${this.describe(places[0])} and ${this.describe(places[1])} could both be ${wanted[0]}. Rename one.`,
     );
   }
 
@@ -90,31 +125,33 @@ export class Table {
     return place;
   }
 
-  unitsOf(column: number): Units {
-    return this.headings[column];
+  /** Learns the decimal mark from the first rows of the columns that hold numbers. */
+  notice(numeric: number[]): void {
+    for (const { cells } of this.sample)
+      for (const column of numeric) this.format.numbers.notice(cells[column]);
   }
 
-  /** The rows, some at a time. `numeric` are the columns that show which decimal mark is in use. */
+  /** The rows, some at a time. `numeric` are the columns that hold numbers. */
   async *rows(numeric: number[]): AsyncGenerator<Row[]> {
-    let line = this.skip;
+    const reader = this.format.newReader();
+    let line = this.format.skip;
     const rowsOf = (lines: string[]): Row[] => {
       const rows: Row[] = [];
       for (const text of lines) {
-        const row = this.reader.take(text, ++line, numeric);
+        const row = reader.take(text, ++line, numeric);
         if (row) rows.push(row);
       }
       return rows;
     };
-    const first = rowsOf(this.firstLines.splice(0).slice(this.skip));
-    for (const { cells } of first) for (const column of numeric) this.numbers.notice(cells[column]);
-    yield first;
+    this.notice(numeric);
+    yield rowsOf(this.firstLines.splice(0).slice(line));
     for await (const lines of this.source.lines) yield rowsOf(lines);
-    this.reader.end();
+    reader.end();
   }
 
   number(row: Row, column: number): number {
     const cell = row.cells[column];
-    const value = this.numbers.read(cell);
+    const value = this.format.numbers.read(cell);
     if (typeof value === 'number') return value;
     throw this.problem(
       row,
@@ -123,14 +160,14 @@ export class Table {
     );
   }
 
-  problem({ line }: Row, column: number | undefined, what: string): Problem {
+  problem({ line }: Pick<Row, 'line'>, column: number | undefined, what: string): Problem {
     return new Problem(
       `${this.source.name}, line ${line}${column === undefined ? '' : `, ${this.describe(column)}`}: ${what}`,
     );
   }
 
   headerProblem(what: string): Problem {
-    return new Problem(`${this.source.name}, line ${Math.max(1, this.skip)}: ${what}`);
+    return this.problem({ line: Math.max(1, this.format.skip) }, undefined, what);
   }
 
   describe(column: number): string {

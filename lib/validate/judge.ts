@@ -21,7 +21,7 @@ export interface Comparison {
   entry: number;
 }
 
-/** A failed case with numbers on both sides. */
+/** A case with numbers on both sides. */
 export interface Sample {
   test: Case;
   place: Place;

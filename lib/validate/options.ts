@@ -1,5 +1,6 @@
 import { finite, integer, list, outOfRange, settings, text, wrongType } from '../core/arguments.js';
 import { ROUTINE_NAMES, type RoutineName } from '../core/routines.js';
+import { KERNEL_ROUTINES } from './kernels/routines.js';
 import { applicableRegions, REGIONS, type Plan } from './regions.js';
 import type { Region } from './types.js';
 
@@ -7,7 +8,12 @@ const CALLER = 'validate';
 
 export function checkRoutine(routine: unknown): RoutineName {
   if (ROUTINE_NAMES.includes(routine as RoutineName)) return routine as RoutineName;
-  throw wrongType(CALLER, 'routine', `one of ${ROUTINE_NAMES.join(', ')}`, routine);
+  throw wrongType(
+    CALLER,
+    'routine',
+    `one of ${[...ROUTINE_NAMES, ...Object.keys(KERNEL_ROUTINES)].join(', ')}`,
+    routine,
+  );
 }
 
 function checkShape(shape: unknown): Plan['shape'] {

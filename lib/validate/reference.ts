@@ -42,6 +42,10 @@ export function knowsSense(body: string): boolean {
   }
 }
 
+/** Whether the body's planetographic longitude grows to the west. */
+export const growsWestward = (body: string): boolean =>
+  knowsSense(body) && api.pgrrec(asBuiltIn(body), 1, 0, 0, 1, 0)[1] < 0;
+
 /** Runs `use` with the planets' longitude senses in the pool, unless the loaded kernels have them. */
 export function withSenses<T>(bodies: string[], use: () => T): T {
   return [...new Set(bodies)].every(knowsSense)

@@ -4,11 +4,12 @@ import { ROUTINES, type RoutineName } from '../core/routines.js';
 import type { Case, Outcome } from './case.js';
 import { diagnose } from './diagnose.js';
 import { judge, toCaseReport, type Sample, type Verdict } from './judge.js';
+import { locate } from './locate.js';
 import { percentile } from './measure.js';
-import { Random } from './random.js';
 import { withSenses } from './reference.js';
 import { classify } from './regions.js';
 import { Remarks } from './remarks.js';
+import { Reservoir } from './reservoir.js';
 import type { RegionReport, Report } from './types.js';
 
 const WORST_CASES = 10;
@@ -23,22 +24,6 @@ export interface PlotPoint {
   error: number;
   passed: boolean;
   uncertain: boolean;
-}
-
-/** An even sample of however many items are offered. */
-class Reservoir<T> {
-  readonly items: T[] = [];
-  private offered = 0;
-  private readonly random = new Random(1);
-
-  constructor(private readonly size: number) {}
-
-  offer(item: T): void {
-    const place =
-      this.offered < this.size ? this.offered : Math.floor(this.random.unit() * (this.offered + 1));
-    this.offered++;
-    if (place < this.size) this.items[place] = item;
-  }
 }
 
 class RegionTally {
@@ -84,6 +69,10 @@ export class Tally {
   private readonly regions = new Map<string, RegionTally>();
   private readonly remarks: Remarks;
   private readonly samples = new Reservoir<Sample>(120);
+  private readonly compared = {
+    passed: new Reservoir<Sample>(2500),
+    failed: new Reservoir<Sample>(2500),
+  };
   private readonly plotted = {
     passed: new Reservoir<PlotPoint>(2500),
     failed: new Reservoir<PlotPoint>(2500),
@@ -134,6 +123,7 @@ export class Tally {
         samples.map(({ test }) => test),
         () => diagnose(routine, samples),
       ),
+      where: locate(routine, [...this.compared.passed.items, ...this.compared.failed.items]),
       notes: this.remarks.notes(regions, cases, uncertain),
     };
   }
@@ -164,6 +154,7 @@ export class Tally {
 
     this.remarks.add(verdict);
     if (comparison && !passed && !uncertain) this.samples.offer({ test, place, comparison });
+    if (comparison) this.compared[passed ? 'passed' : 'failed'].offer({ test, place, comparison });
     if ('numbers' in verdict.answer) {
       const height =
         ROUTINES[this.routine].shared === 'spheroid' ? place.height / test.re : place.height;

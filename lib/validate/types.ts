@@ -104,11 +104,15 @@ export interface Report {
   seed?: number;
   cases: number;
   failed: number;
+  /** How many rows a results file lacks, if any. */
+  missing?: number;
   regions: RegionReport[];
   /** The worst cases, failures first, with no region crowding out the others. */
   worst: CaseReport[];
   /** The likely mistakes. Empty if it passed, or if no known mistake explains the differences. */
   diagnosis: Finding[];
+  /** Which results are wrong, and where. */
+  where: string[];
   /** Other things to know, such as a different range of longitudes. */
   notes: string[];
 }

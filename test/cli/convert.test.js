@@ -57,6 +57,11 @@ test('states on a body from a kernel agree with xfmsta', () => {
   expect(numbersIn(back)).toEqual(state.map((value) => expect.closeTo(value, 9)));
 });
 
+test('the unit of a header that --columns replaces still holds', () => {
+  const args = '--from wgs84 --to wgs84 --columns lat,lon,alt';
+  expect(numbersIn(convert('a,b,c (m)\n1,0.5,250', args))).toEqual([0.5, 1, 0.25]);
+});
+
 test('on the negative z-axis, the rate of altitude has its true sign', () => {
   expect(numbersIn(convert('0,0,-7000,0,0,-1', '--from rectangular --to wgs84'))[5]).toBe(1);
 });
@@ -86,12 +91,6 @@ test.each([
     '--from wgs84 --to rectangular',
     /line 2, column 2 \("lat"\): "45" is beyond the pole.*--degrees/,
   ],
-  ['lon_deg,lat_deg,alt\n1,1,0', '--from wgs84 --to rectangular', /is in degrees. Pass --degrees/],
-  [
-    'lon,lat,alt (m)\n1,1,0',
-    '--from wgs84 --to rectangular',
-    /is in m, but the spheroid is in km. Pass --metres/,
-  ],
   ['x,y,z,vx,vy\n1,1,1,1,1', '--from rectangular --to spherical', /no column vz/],
   ['x,y,z,lon\n1,1,1,1', '--from rectangular --to spherical', /has the name of a result/],
   [
@@ -100,16 +99,6 @@ test.each([
     /line 2: SPICE\(INVALIDSTATE\)/,
   ],
   ['lon,lat,alt\n0,90.05,0', '--from wgs84 --to rectangular --degrees', /beyond the pole/],
-  [
-    'lat,lon,alt (m)\n1,1,1',
-    '--from wgs84 --to rectangular --columns lat,lon,alt',
-    /Pass --metres/,
-  ],
-  [
-    'x,y,z,vx (km/h),vy (km/s),vz\n1,1,1,1,1,1',
-    '--from rectangular --to spherical',
-    /is per s, but another rate is per h/,
-  ],
   ['1,1,1', '--from rectangular --to wgs84 --re 3000 --f 0', /--re does not apply/],
   ['1,1,1', '--from rectangular --to geodetic', /needs a spheroid/],
   ['1,1,1', '--from rectangular --to azel', /needs --azccw/],

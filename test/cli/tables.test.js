@@ -1,13 +1,14 @@
 import fc from 'fast-check';
 import { afterEach, expect, test, vi } from 'vitest';
-import { Problem } from '../../dist/tables/problem.js';
+import { Problem, sendWarningsTo } from '../../dist/tables/problem.js';
 import { namesOf } from '../../dist/tables/headers.js';
 import { Table } from '../../dist/tables/table.js';
 import { temporaryFolder } from '../support/helpers.js';
 import { writeFile } from '../support/kernels.js';
 
 const folder = temporaryFolder();
-const warnings = vi.spyOn(process.stderr, 'write').mockReturnValue(true);
+const warnings = vi.fn();
+sendWarningsTo(warnings);
 afterEach(() => warnings.mockClear());
 
 const XYZ = ['x', 'y', 'z'];
@@ -31,7 +32,7 @@ async function read(contents, options) {
     }
     return result;
   } finally {
-    await table.source.lines.return();
+    table.source.close();
   }
 }
 

@@ -25,7 +25,13 @@ const transposed = edited((cells) => [
 ]);
 
 test('help, version and bad use', () => {
-  for (const args of [['--help'], ['convert', '--help'], ['validate', '-h'], ['help', 'vectors']]) {
+  for (const args of [
+    ['--help'],
+    ['convert', '--help'],
+    ['validate', '-h'],
+    ['help', 'vectors'],
+    ...['fetch', 'brief', 'states', 'spk'].map((name) => [name, '-h']),
+  ]) {
     expect(runCli(args)).toMatchObject({
       status: 0,
       stdout: expect.stringMatching(/^Usage: [^]*Examples:\n {2}node-cspice /),
@@ -35,7 +41,7 @@ test('help, version and bad use', () => {
   const badUses = [
     [[], /give a command/],
     [['check'], /"check" is not a command/],
-    [['vectors', 'spkezr'], /not a coordinate routine/],
+    [['vectors', 'subpnt'], /"subpnt" cannot be validated/],
     [['vectors', 'recgeo', '--count', 'many'], /--count must be a number/],
     [['vectors', 'recgeo', '--count', '-1'], /--count to be an integer/],
     [['vectors', 'recgeo', '--re', '1'], /--re and --f go together/],
@@ -125,6 +131,9 @@ describe('a results file', () => {
       failed: 0,
       notes: expect.arrayContaining([expect.stringContaining('lacks 80')]),
     });
+    expect(check('drdgeo', [declaration, header, ...rows.slice(0, 50)].join('\n')).stdout).toMatch(
+      /^FAIL drdgeo: 80 rows are missing\. The other 50 cases agree/,
+    );
     expect(report('drdgeo', csv, '--regions', 'orbit,axes')).toMatchObject({
       passed: true,
       cases: 20,

@@ -5,7 +5,7 @@ import http from 'node:http';
 import https from 'node:https';
 import net from 'node:net';
 import path from 'node:path';
-import { createSpice, fetchKernels } from 'node-cspice';
+import { createAsyncSpice, createSpice, fetchKernels } from 'node-cspice';
 import { beforeEach, describe, expect, test, vi } from 'vitest';
 import { CLI, findProgram, runAside, runScript, temporaryFolder } from '../support/helpers.js';
 import { CONSTANTS, textKernel, writeSpk } from '../support/kernels.js';
@@ -85,6 +85,15 @@ test('importing the package loads nothing that could reach the network', () => {
   const source = `await import('node-cspice'); await import('node-cspice/validate');
     console.log(process.moduleLoadList.filter((name) => /^NativeModule (https?|tls)$/.test(name)))`;
   expect(runScript(source).stdout).toBe('[]\n');
+});
+
+test('an async instance has it too, with its signal', async () => {
+  const { url: baseUrl } = await serve({ 'a.bsp': SPK });
+  const spice = await createAsyncSpice({ threads: 1 });
+  await spice.furnsh(
+    await spice.fetchKernels('a.bsp', { cache, baseUrl, signal: new AbortController().signal }),
+  );
+  expect(await spice.ktotal('SPK').finally(spice.close)).toBe(1);
 });
 
 test('refresh brings a file only if it has changed, and a failed one loses nothing', async () => {

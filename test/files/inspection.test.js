@@ -7,7 +7,7 @@ import { Worker } from 'node:worker_threads';
 import * as spice from 'node-cspice/native';
 import { afterAll, beforeEach, describe, expect, test } from 'vitest';
 import { DECLARED, event, writeByColumns } from '../support/events.js';
-import { hasRealKernels, realKernel, thrownBy } from '../support/helpers.js';
+import { findPython, hasRealKernels, realKernel, thrownBy } from '../support/helpers.js';
 import { circleState, segmentArguments } from '../support/kernels.js';
 import { ET, FILES, folder, loadMission, removeMission } from '../support/mission.js';
 import { oracle } from '../support/plain-c.js';
@@ -165,9 +165,7 @@ test('the rows of a query are not mistaken for those of another', () => {
   stale();
 });
 
-const PYTHON = ['/usr/bin/python3', 'python3'].find(
-  (each) => spawnSync(each, ['-c', 'import jplephem']).status === 0,
-);
+const PYTHON = findPython();
 
 test.skipIf(!PYTHON)('jplephem reads our SPK to the same positions', () => {
   const file = path.join(folder, 'ours.bsp');

@@ -58,30 +58,33 @@ test.each([
   expect(runNode([script, '--check'])).toMatchObject({ status: 0, stderr: '' });
 });
 
-describe.each(['node-cspice', 'node-cspice/native', 'node-cspice/pure', 'node-cspice/validate'])(
-  '%s',
-  async (entry) => {
-    const exports = await import(entry);
-    const names = Object.keys(exports);
+describe.each([
+  'node-cspice',
+  'node-cspice/native',
+  'node-cspice/pure',
+  'node-cspice/trajectories',
+  'node-cspice/validate',
+])('%s', async (entry) => {
+  const exports = await import(entry);
+  const names = Object.keys(exports);
 
-    test("every export shows its documentation on hover, with NAIF's page", () => {
-      const expressions = [
-        ...names,
-        ...Object.keys(exports.batch ?? {}).map((name) => `batch.${name}`),
-      ];
-      hovers(entry, names, expressions).forEach((hover, i) => {
-        const name = expressions[i];
-        expect(hover, name).toMatch(/^\S.{20}/);
-        if (['SpiceError', 'WGS84', 'GRS80', 'backend', 'batch'].includes(name)) return;
-        expect(hover, name).toMatch(/naif\.jpl\.nasa\.gov/);
-        expect(hover, name).toMatch(/throws|error/i);
-        if (name in ROUTINES) expect(hover, name).toMatch(new RegExp(`radians[^]*/${name}_c.html`));
-        if (ROUTINES[name]?.jacobian) expect(hover, name).toMatch(/Nested rows/);
-      });
+  test("every export shows its documentation on hover, with NAIF's page", () => {
+    const expressions = [
+      ...names,
+      ...Object.keys(exports.batch ?? {}).map((name) => `batch.${name}`),
+    ];
+    hovers(entry, names, expressions).forEach((hover, i) => {
+      const name = expressions[i];
+      expect(hover, name).toMatch(/^\S.{20}/);
+      if (['SpiceError', 'WGS84', 'GRS80', 'backend', 'batch'].includes(name)) return;
+      expect(hover, name).toMatch(/naif\.jpl\.nasa\.gov/);
+      expect(hover, name).toMatch(/throws|error/i);
+      if (name in ROUTINES) expect(hover, name).toMatch(new RegExp(`radians[^]*/${name}_c.html`));
+      if (ROUTINES[name]?.jacobian) expect(hover, name).toMatch(/Nested rows/);
     });
+  });
 
-    test('every export is in the API reference', () => {
-      expect(names.filter((name) => !new RegExp(`\`${name}\\b`).test(reference))).toEqual([]);
-    });
-  },
-);
+  test('every export is in the API reference', () => {
+    expect(names.filter((name) => !new RegExp(`\`${name}\\b`).test(reference))).toEqual([]);
+  });
+});

@@ -20,7 +20,10 @@ const evaluate = (project, type, source) =>
 const TYPED_USE = `import { batch, convertCovariance, drdgeo, SpiceError, WGS84, type Matrix3 } from 'node-cspice';
 import { createAsyncSpice, createSpice, spkezr, withKernels } from 'node-cspice/native';
 import { recgeo } from 'node-cspice/pure';
+import { brief } from 'node-cspice/trajectories';
 import { validate } from 'node-cspice/validate';
+export const bodies: number[] | undefined = brief('a.bsp')[0].coverage?.map(({ id }) => id);
+export const sizes: Promise<number[]> = validate('spkezr', spkezr, { tolerance: '1 m' }).then(({ diagnosis }) => diagnosis.map(({ size }) => size));
 export const jacobian: Matrix3 = drdgeo(1, 2, 3, 4, 0);
 export const out: Float64Array = batch.recgeo(new Float64Array(3), 1, 0, { onError: 'nan' });
 export const mapped: Matrix3 = convertCovariance(jacobian, [1, 2, 3], 'rectangular', WGS84);

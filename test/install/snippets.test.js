@@ -9,12 +9,14 @@ import { root } from '../../scripts/support.js';
 import {
   CLI,
   findProgram,
+  findPython,
   hasRealKernels,
   realKernel,
   runNode,
   temporaryFolder,
 } from '../support/helpers.js';
 import { textKernel, writeFile } from '../support/kernels.js';
+import { oracle } from '../support/plain-c.js';
 
 const read = (file) => fs.readFileSync(path.join(root, file), 'utf8');
 const pages = [
@@ -53,12 +55,20 @@ const LINKS = {
   dist: path.join(root, 'dist'),
   ...Object.fromEntries(Object.entries(KERNELS).map(([name, real]) => [name, realKernel(real)])),
 };
+const MOON = hasRealKernels && [
+  0,
+  ...oracle([
+    ['furnsh', realKernel(KERNELS['de440s.bsp'])],
+    ['spkezr', '301', 0, 'J2000', 'NONE', '399'],
+  ])[1].slice(0, 6),
+];
 const FILES = {
   'package.json': JSON.stringify({
     type: 'module',
     scripts: { start: JSON.parse(read('package.json')).scripts.start },
   }),
-  'mine.js': "export { recgeo } from 'node-cspice/pure';",
+  'mine.js': "export { recgeo } from 'node-cspice/pure'; export { spkezr } from 'node-cspice';",
+  'mine.csv': 'et,x,y,z,vx,vy,vz\n' + MOON,
   'my-program': '#!/bin/sh\ncat\n',
   'stations.csv': 'name,lat,lon,alt\nDSS-14,35.4259,-116.8895,1.002\n',
   'orbit.csv': 'x,y,z\n2100,-3300,1700\n',
@@ -91,20 +101,15 @@ const env = {
 
 function runCommands(code) {
   // install.test.js runs `npm ci` and what follows it, in a clone, and CI the builds for other systems.
-  const commands = code
-    .trim()
-    .split(/(?<!\|)\n/)
-    .filter((line) => !/^npm (ci &&|run (prebuilds|test:platform))/.test(line));
-  for (const command of commands) {
-    const { status, stderr } = spawnSync('sh', ['-c', command], {
-      cwd: folder,
-      env,
-      encoding: 'utf8',
-    });
-    // That package is the example of a validation that fails.
-    expect([command, status], stderr).toEqual([command, command.includes('geodesy.js') ? 1 : 0]);
-    expect(stderr).not.toMatch(/error|warning/i);
-  }
+  const script = code.replace(/^npm (ci &&|run (prebuilds|test:platform)).*/gm, '');
+  const { status, stderr } = spawnSync('sh', ['-ec', script], {
+    cwd: folder,
+    env,
+    encoding: 'utf8',
+  });
+  // That package, last in its block, is the example of a validation that fails.
+  expect(status, stderr).toBe(code.includes('geodesy.js') ? 1 : 0);
+  expect(stderr).not.toMatch(/error|warning|node-cspice:/i);
 }
 
 test('the docs have snippets of each kind', () => {
@@ -119,6 +124,7 @@ test.for(snippets)('$name', ({ source, language, code }, { skip }) => {
       [...Object.keys(KERNELS), 'earth_latest'].some((name) => code.includes(name)),
   );
   skip(code.includes('cartconvert') && !findProgram('CartConvert'));
+  skip(code.includes('jplephem') && findPython() !== '/usr/bin/python3');
   if (language === 'sh') return runCommands(code);
   const { status, stderr } = runNode([writeFile(folder, 'snippet.js', code)], { cwd: folder, env });
   expect([status, stderr]).toEqual([0, '']);

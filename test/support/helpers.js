@@ -78,3 +78,9 @@ export function findProgram(...names) {
     .flatMap((name) => folders.map((folder) => path.join(folder, name)))
     .find((file) => fs.existsSync(file));
 }
+
+/** One that has jplephem, if there is any. */
+export const findPython = () =>
+  ['/usr/bin/python3', 'python3'].find(
+    (each) => spawnSync(each, ['-c', 'import jplephem']).status === 0,
+  );

@@ -133,3 +133,81 @@ test.each([
     (await validate(routine, candidate, { count: 40 })).diagnosis.map(({ mistake }) => mistake),
   ).toEqual(mistakes);
 });
+
+const { sin, cos, atan, atan2, hypot, sqrt } = Math;
+
+/** drdgeo from the textbook, with what `slip` changes. */
+const jacobianWith = (slip) => (lon, lat, alt, re, f) => {
+  const e2 = slip.e2?.(f) ?? f * (2 - f);
+  const n = re / sqrt(1 - e2 * sin(lat) ** 2);
+  const m = slip.m?.(n) ?? (n ** 3 * (1 - e2)) / re ** 2;
+  const [east, north] = [n, m].map((radius) => radius + (slip.alt ?? alt));
+  return [
+    [-east * cos(lat) * sin(lon), -north * sin(lat) * cos(lon), cos(lat) * cos(lon)],
+    [east * cos(lat) * cos(lon), -north * sin(lat) * sin(lon), cos(lat) * sin(lon)],
+    [0, north * cos(lat), sin(lat)],
+  ];
+};
+
+function oneBowringStep([x, y, z], re, f) {
+  const [p, e2] = [hypot(x, y), f * (2 - f)];
+  const u = atan2(z, p * (1 - f));
+  const lat = atan2(z + ((e2 * re) / (1 - f)) * sin(u) ** 3, p - e2 * re * cos(u) ** 3);
+  return [atan2(y, x), lat, p * cos(lat) + z * sin(lat) - re * sqrt(1 - e2 * sin(lat) ** 2)];
+}
+
+const withLongitude = (of) => (point, re, f) => recgeo(point, re, f).with(0, of(...point));
+
+test.each([
+  [
+    'N for M',
+    'drdgeo',
+    jacobianWith({ m: (n) => n }),
+    /^Only the dlat column is wrong .*only when f ≠ 0\..*shrinks with altitude/,
+  ],
+  [
+    'f for e²',
+    'drdgeo',
+    jacobianWith({ e2: (f) => f }),
+    /^Only the dlon and dlat columns .*only when f ≠ 0\./,
+  ],
+  [
+    'no altitude',
+    'drdgeo',
+    jacobianWith({ alt: 0 }),
+    /^Only the dlon and dlat columns .*grows with altitude/,
+  ],
+  [
+    'atan(y/x)',
+    'recgeo',
+    withLongitude((x, y) => atan(y / x)),
+    /^Only lon is wrong, and only when x < 0\. lon is off by π/,
+  ],
+  [
+    'swapped atan2',
+    'recgeo',
+    withLongitude(atan2),
+    /^Only lon is wrong\. .*arguments of atan2 were swapped/,
+  ],
+  [
+    'one Bowring step',
+    'recgeo',
+    oneBowringStep,
+    /^Only lat.* wrong, and only when f ≠ 0.*grows with (depth|altitude)/,
+  ],
+  [
+    'WGS 84 built in',
+    'recgeo',
+    (point) => recgeo(point, pure.WGS84.re, pure.WGS84.f),
+    /^Only lat and alt are wrong, and only when the spheroid is not WGS 84/,
+  ],
+  [
+    'a wrong factor',
+    'recgeo',
+    each(recgeo, (value, k) => (k === 2 ? 1.01 * value : value)),
+    /^Only alt is wrong\. alt is 1.01 times/,
+  ],
+])('%s has no name, but is located', async (_, routine, candidate, place) => {
+  const { diagnosis, where } = await validate(routine, candidate);
+  expect([diagnosis, where.join(' ')]).toEqual([[], expect.stringMatching(place)]);
+});

@@ -1,20 +1,22 @@
 import { addon, whyNoAddon } from '../../addon/load.js';
 import { COORDINATES, isAngle, isLatitude, type SystemName } from '../../core/routines.js';
 import { exactly } from '../../core/results.js';
-import { withSenses } from '../../validate/reference.js';
+import { growsWestward, withSenses } from '../../validate/reference.js';
 import { listed, type Command, type Flags } from '../command.js';
 import { checkShapeFlags, SHAPE_OPTIONS, shapeFrom } from '../options/shape.js';
-import { ANGLE_OPTIONS, TABLE_OPTIONS, tableOptions } from '../options/table.js';
+import { ANGLE_OPTIONS, conventionsFrom, TABLE_OPTIONS, tableOptions } from '../options/table.js';
 import { OUTPUT_OPTION, withOutput } from '../output.js';
 import { Problem, quoted, warn } from '../../tables/problem.js';
 import { withProgress } from '../progress.js';
 import { convertRows, endOf, SYSTEM_OPTIONS, type End } from '../options/systems.js';
 import { csvCell } from '../../tables/cells.js';
-import { keyOf, namesOf, parseHeading, type Wanted } from '../../tables/headers.js';
+import { warnOfRadius, warnOfScale, warnOfSexagesimal, warnOfStrays } from '../../tables/doubts.js';
+import { fieldsOf, wishOf, type Field, type Wish } from '../../tables/fields.js';
+import { claimOf, namesOf, rateNamesOf } from '../../tables/headers.js';
+import { contextReader } from '../../trajectories/context.js';
 import { looksNumeric } from '../../tables/numbers.js';
 import type { Row } from '../../tables/records.js';
 import { Table } from '../../tables/table.js';
-import { checkUnits } from '../units.js';
 
 const options = {
   ...SYSTEM_OPTIONS,
@@ -34,25 +36,39 @@ function stateNames(system: SystemName): string[] {
   return [...coordinates, ...coordinates.map((name) => rateName(system, name))];
 }
 
-function wantedRate(system: SystemName, coordinate: string): Wanted {
-  const forms = namesOf(coordinate).flatMap((name) => [
-    `v${name}`,
-    `d${name}`,
-    `d${name}dt`,
-    `${name}dot`,
-    `${name}rate`,
-  ]);
-  return [rateName(system, coordinate), ...forms];
+/** The position, and the rates if the table has them. */
+function wishesFor(table: Table, system: SystemName): Wish[] {
+  const position = COORDINATES[system].map((coordinate) => wishOf(coordinate));
+  const rates = position.map(({ coordinate, kind }) => ({
+    coordinate,
+    kind,
+    isRate: true,
+    wanted: rateNamesOf(coordinate, rateName(system, coordinate)),
+  }));
+  return rates.some(({ wanted }) => table.find(wanted) !== undefined)
+    ? [...position, ...rates]
+    : position;
 }
 
-/** The columns of the position, and of the rates if the table has them. */
-function findColumns(table: Table, system: SystemName): number[] {
-  const coordinates: readonly string[] = COORDINATES[system];
-  const rates = coordinates.map((name) => wantedRate(system, name));
-  const isState = rates.some((wanted) => table.find(wanted) !== undefined);
-  return [...coordinates.map(namesOf), ...(isState ? rates : [])].map((wanted) =>
-    table.require(wanted),
-  );
+/** An OEM or a Horizons table must be in a frame and a time scale that can be placed. */
+function contextChecker(table: Table, to: End): (row: Row) => void {
+  if (table.kind === 'table') return () => {};
+  const [scales, frames] = [
+    contextReader(table, ['time-scale'], {}),
+    contextReader(table, ['frame'], {}),
+  ];
+  let hasWarned = !to.shape;
+  return (row) => {
+    scales.read(row);
+    // Geodetic coordinates are what any terrestrial frame is for.
+    if (/^ITRF/i.test(row.cells[frames.places[0]])) return;
+    const { frame } = frames.read(row);
+    if (hasWarned || !frame!.endsWith('J2000')) return;
+    warn(
+      `${table.source.name} is in ${frame}, which does not turn with the body, so the results are not places on it.`,
+    );
+    hasWarned = true;
+  };
 }
 
 /** Writes the text of other columns. A spreadsheet would run one that starts like a formula. */
@@ -72,33 +88,34 @@ function textWriter(guard: boolean): (cell: string, line: number) => string {
 
 function rowConverter(
   table: Table,
-  columns: number[],
+  fields: Field[],
   from: End,
   to: End,
   degrees: boolean,
 ): (rows: Row[]) => Float64Array {
-  const width = columns.length;
-  const factors = (system: SystemName, factor: number): number[] =>
-    columns.map((_, k) => (degrees && isAngle(COORDINATES[system][k % 3]) ? factor : 1));
-  const [inFactors, outFactors] = [
-    factors(from.name, Math.PI / 180),
-    factors(to.name, 180 / Math.PI),
-  ];
+  const width = fields.length;
+  const checkContext = contextChecker(table, to);
+  const outFactors = fields.map((_, k) =>
+    degrees && isAngle(COORDINATES[to.name][k % 3]) ? 180 / Math.PI : 1,
+  );
   const lat = COORDINATES[from.name].findIndex(isLatitude);
   // For a pole written as 1.571 radians.
-  const margin = degrees ? 1e-9 : 1e-3;
+  const isInRadians = fields[lat]?.unit.name === 'rad';
+  const margin = isInRadians ? 1e-3 : 1e-9;
   const middle = from.name === 'spherical' ? Math.PI / 2 : 0;
   return (rows) => {
     const input = new Float64Array(width * rows.length);
     rows.forEach((row, i) => {
-      for (let k = 0; k < width; k++)
-        input[width * i + k] = table.number(row, columns[k]) * inFactors[k];
+      checkContext(row);
+      for (let k = 0; k < width; k++) input[width * i + k] = fields[k].read(row);
       if (lat < 0 || Math.abs(input[width * i + lat] - middle) <= Math.PI / 2 + margin) return;
-      const hint = degrees ? 'Are the columns swapped?' : 'If it is in degrees, pass --degrees.';
+      const hint = isInRadians
+        ? 'If it is in degrees, pass --degrees.'
+        : 'Are the columns swapped?';
       throw table.problem(
         row,
-        columns[lat],
-        `${quoted(row.cells[columns[lat]])} is beyond the pole. ${hint}`,
+        fields[lat].place,
+        `${quoted(row.cells[fields[lat].place])} is beyond the pole. ${hint}`,
       );
     });
     let output: Float64Array;
@@ -134,7 +151,7 @@ async function run(flags: Given, words: string[]): Promise<void> {
   const uses = {
     shape: ends.some((end) => end.shape && end.shape === shape),
     body: ends.some(({ before }) => before.length > 0),
-    namedShape: ends.some((end) => end.shape?.unit),
+    lengths: true,
   };
   checkShapeFlags(flags, uses, `a conversion from ${flags.from} to ${flags.to}`);
   if (!addon) warn(`using the pure engine. ${whyNoAddon()}`);
@@ -145,44 +162,52 @@ async function run(flags: Given, words: string[]): Promise<void> {
     required: names.slice(0, 3).map(namesOf),
     headless: [names.slice(0, 3), names],
   });
-  const columns = findColumns(table, from.name);
-  const degrees = flags.degrees ?? false;
-  checkUnits(
-    table,
-    columns.map((place, k) => [place, names[k % 3]]),
-    degrees,
-    (from.shape ?? to.shape)?.unit,
-  );
-  const convertAll = rowConverter(table, columns, from, to, degrees);
+  const bodies = [...from.before, ...to.before];
+  const isWestward = withSenses(bodies, () => from.before.some(growsWestward));
+  const spheroid = from.shape ?? to.shape;
+  const { fields, lengths } = fieldsOf(table, wishesFor(table, from.name), {
+    ...conventionsFrom(flags, spheroid),
+    isWestward: () => isWestward,
+    mayKeepTimeUnit: true,
+  });
+  const columns = fields.map(({ place }) => place);
+  table.notice(columns);
+  warnOfStrays(table, fields);
+  if (spheroid?.unit) warnOfScale(table, fields, lengths, spheroid.re);
+  else if (spheroid) warnOfRadius(table, lengths, spheroid.re);
+  if (from.shape) warnOfSexagesimal(table);
+  const convertAll = rowConverter(table, fields, from, to, flags.degrees ?? false);
 
   // The results take the places of the inputs, in their own order. -1 is a column that passes through.
   const places = columns.toSorted((a, b) => a - b);
+  const helpers = fields.flatMap((field) => field.helpers);
+  const kept = [...table.header.keys()].filter((column) => !helpers.includes(column));
   const results = table.header.map((_, column) => places.indexOf(column));
   const resultNames = stateNames(to.name).slice(0, columns.length);
-  const clash = table.header.findIndex(
-    (heading, column) =>
-      results[column] < 0 && resultNames.map(keyOf).includes(parseHeading(heading).key),
+  const clash = kept.find(
+    (column) =>
+      results[column] < 0 &&
+      resultNames.some((name) => claimOf(table.headings[column], [name])?.order === 0),
   );
-  if (clash >= 0)
+  if (clash !== undefined)
     throw table.headerProblem(`${table.describe(clash)} has the name of a result. Rename it.`);
 
   const text = textWriter(flags.spreadsheet ?? false);
-  const bodies = [...from.before, ...to.before];
   await withSenses(bodies, () =>
     withOutput(flags.output, (write) =>
       withProgress(
-        table.source,
+        () => table.source.fraction(),
         flags.output !== undefined || !process.stdout.isTTY,
         async (advance) => {
-          let pending = `${table.header.map((heading, column) => resultNames[results[column]] ?? text(heading.trim(), 1)).join()}\n`;
+          let pending = `${kept.map((column) => resultNames[results[column]] ?? text(table.header[column].trim(), 1)).join()}\n`;
           for await (const rows of table.rows(columns)) {
             const output = convertAll(rows);
             rows.forEach(({ cells, line }, i) => {
-              for (let column = 0; column < cells.length; column++) {
+              for (const column of kept) {
                 const k = results[column];
                 pending +=
                   (k < 0 ? text(cells[column], line) : exactly(output[columns.length * i + k])) +
-                  (column === cells.length - 1 ? '\n' : ',');
+                  (column === kept[kept.length - 1] ? '\n' : ',');
               }
             });
             await write(pending);
@@ -201,8 +226,8 @@ export const convert: Command = {
   run,
   help: `Usage: node-cspice convert --from <system> --to <system> [file] [options]
 
-Converts a table of positions or states to CSV. Other columns pass through unchanged.
-With "-" or no file, it reads standard input.
+Converts a table of positions or states, an OEM or a Horizons table to CSV. Other
+columns pass through unchanged. With "-" or no file, it reads standard input.
 
   System          Columns              For a state, also
   rectangular     x y z                vx vy vz

@@ -1,6 +1,8 @@
-// The options that choose test cases for a coordinate routine.
+// The options that choose test cases.
 import { ROUTINE_NAMES, ROUTINES, type RoutineName } from '../../core/routines.js';
 import { Problem, quoted } from '../../tables/problem.js';
+import { KERNEL_ROUTINES } from '../../validate/kernels/routines.js';
+import type { KernelRoutineName } from '../../validate/kernels/types.js';
 import type { Region, ValidateOptions } from '../../validate/types.js';
 import { numberFlag, type Flags } from '../command.js';
 import { checkShapeFlags, shapeFrom, type Shape, type ShapeFlags } from './shape.js';
@@ -17,13 +19,23 @@ export const CASE_OPTIONS = {
 
 export type CaseFlags = Flags<typeof CASE_OPTIONS> & { tolerance?: string };
 
-export function routineNamed(word: string | undefined): RoutineName {
+export const ALL_ROUTINES = [...Object.keys(KERNEL_ROUTINES), ...ROUTINE_NAMES];
+
+export function routineNamed(word: string | undefined): RoutineName | KernelRoutineName {
   const name = word?.toLowerCase().replace(/_c$/, '') as RoutineName;
-  if (ROUTINE_NAMES.includes(name)) return name;
+  if (ALL_ROUTINES.includes(name)) return name;
   throw new Problem(
-    `${word === undefined ? 'name a routine' : `${quoted(word)} is not a coordinate routine`}. They are: ${ROUTINE_NAMES.join(' ')}.`,
+    `${word === undefined ? 'name a routine' : `${quoted(word)} cannot be validated`}. These can: ${ALL_ROUTINES.join(' ')}.`,
   );
 }
+
+export const drawingOptions = (
+  flags: CaseFlags,
+): { regions?: string[]; count?: number; seed?: number } => ({
+  regions: flags.regions?.split(',').map((name) => name.trim()),
+  count: numberFlag('count', flags.count),
+  seed: numberFlag('seed', flags.seed),
+});
 
 export function caseOptions(
   flags: CaseFlags & ShapeFlags,
@@ -36,11 +48,9 @@ export function caseOptions(
     `${routine} with these options`,
   );
   return {
-    regions: flags.regions?.split(',').map((name) => name.trim() as Region),
+    ...(drawingOptions(flags) as { regions?: Region[] }),
     shape: shapeFrom(flags),
     body: flags.body,
-    count: numberFlag('count', flags.count),
-    seed: numberFlag('seed', flags.seed),
     tolerance: numberFlag('tolerance', flags.tolerance),
   };
 }

@@ -65,7 +65,7 @@ export function shapeFrom(flags: ShapeFlags): Shape | undefined {
 /** Refuses the options of shape and body that would have no effect. */
 export function checkShapeFlags(
   flags: ShapeFlags,
-  uses: { shape: boolean; body: boolean; namedShape?: boolean },
+  uses: { shape: boolean; body: boolean; lengths?: boolean },
   use: string,
 ): void {
   const inKilometres =
@@ -73,7 +73,7 @@ export function checkShapeFlags(
   const effects: Record<string, boolean> = {
     ...{ spheroid: uses.shape, re: uses.shape, f: uses.shape, kernel: uses.shape },
     body: uses.body || (uses.shape && flags.kernel !== undefined),
-    metres: uses.namedShape || inKilometres || flags.re !== undefined,
+    metres: uses.lengths || inKilometres || flags.re !== undefined,
   };
   refuseFlags(flags, (name) => effects[name] === false, use);
 }

@@ -1,8 +1,10 @@
 // The options that say how to read a table.
+import type { Conventions } from '../../tables/fields.js';
 import { parseBoolean } from '../../tables/numbers.js';
 import { Problem, quoted } from '../../tables/problem.js';
 import type { TableOptions } from '../../tables/table.js';
 import { choiceFlag, type Flags } from '../command.js';
+import type { Shape, ShapeFlags } from './shape.js';
 
 export const TABLE_OPTIONS = {
   columns: { value: 'A,B,C', help: 'the columns in order, for a table without our names' },
@@ -39,3 +41,17 @@ export function tableOptions(
     decimal: decimal && (decimal === 'point' ? '.' : ','),
   };
 }
+
+/** What the options say of numbers whose columns do not. */
+export const conventionsFrom = (flags: TableFlags & ShapeFlags, shape?: Shape): Conventions => ({
+  degrees: flags.degrees ?? (flags.radians && false),
+  lengths: flags.metres ? 'm' : shape?.unit,
+});
+
+export const SERIES_OPTIONS = {
+  'time-scale': {
+    value: 'NAME',
+    help: 'UTC, TDB, TT, TAI or GPS (UTC for text, and TDB for numbers)',
+  },
+  metres: { help: 'lengths with no unit are in metres' },
+} as const;

@@ -1,4 +1,5 @@
 // A scatter plot as SVG, with no script and nothing to fetch.
+import { figure } from '../../core/results.js';
 import { markup, type Markup } from './markup.js';
 
 export interface Axis {
@@ -13,6 +14,8 @@ export interface Series {
   colour: string;
   points: [x: number, y: number][];
   radius?: number;
+  /** Pairs of points are joined, as the ends of bars. */
+  isBars?: boolean;
 }
 
 export interface Chart {
@@ -23,6 +26,8 @@ export interface Chart {
   /** A dashed line across the plot. */
   rule?: { axis: 'x' | 'y'; value: number; label: string };
   width?: number;
+  /** The room for the labels of the y-axis. */
+  margin?: number;
   height?: number;
 }
 
@@ -46,6 +51,20 @@ export function linearAxis(label: string, ticks: number[]): Axis {
   };
 }
 
+/** Round ticks that hold the values, and zero. */
+export function axisAround(label: string, values: number[]): Axis {
+  const [low, high] = [Math.min(0, ...values), Math.max(0, ...values)];
+  const rough = (high - low) / 5 || 1;
+  const power = 10 ** Math.floor(Math.log10(rough));
+  const step = power * [1, 2, 5, 10].find((factor) => factor * power >= rough * 0.999)!;
+  const first = Math.floor(low / step);
+  const ticks = Array.from(
+    { length: Math.max(Math.ceil(high / step) - first, 1) + 1 },
+    (_, i) => (first + i) * step,
+  );
+  return { ...linearAxis(label, ticks), ticks: ticks.map((tick) => [tick, figure(tick)]) };
+}
+
 /** Whole decades that hold the positive, finite `values`. Zero falls at the start and infinity at the end. */
 export function logAxis(label: string, values: number[]): Axis {
   const logs = values.filter((value) => value > 0 && value < Infinity).map(Math.log10);
@@ -59,16 +78,34 @@ export function logAxis(label: string, values: number[]): Axis {
 }
 
 /** Names from top to bottom. A value is an index into them. */
-export function nameAxis(names: string[]): Axis {
+export function nameAxis(names: string[], longest = 18): Axis {
   return {
     label: '',
-    ticks: names.map((name, i) => [i, name.length > 18 ? `${name.slice(0, 17)}…` : name]),
+    ticks: names.map((name, i) => [
+      i,
+      name.length > longest ? `${name.slice(0, longest - 1)}…` : name,
+    ]),
     place: (index) => 1 - (index + 0.5) / names.length,
   };
 }
 
-export function drawChart({ title, x, y, series, rule, width = 860, height = 340 }: Chart): Markup {
-  const [left, right, top, bottom] = [y.label ? 68 : 118, width - 24, 58, height - 46];
+export function drawChart(chart: Chart): Markup {
+  const {
+    title,
+    x,
+    y,
+    series,
+    rule,
+    width = 860,
+    height = 340,
+    margin = y.label ? 68 : 118,
+  } = chart;
+  const [left, right, top, bottom] = [
+    margin,
+    width - (x.ticks.at(-1)?.[1].length ?? 0) * 2 - 18,
+    58,
+    height - 46,
+  ];
   const across = (value: number): string => (left + x.place(value) * (right - left)).toFixed(1);
   const down = (value: number): string => (bottom - y.place(value) * (bottom - top)).toFixed(1);
   const vertical = (value: number): string => `M${across(value)} ${top}V${bottom}`;
@@ -82,12 +119,16 @@ export function drawChart({ title, x, y, series, rule, width = 860, height = 340
     return markup`<text x="${start}" y="42"><tspan fill="${colour}">${symbol}</tspan> ${label}</text>`;
   };
   // A round-capped stroke of no length is a dot, and far smaller than a circle element.
-  const dots = shown.map(({ colour, points, radius = 2 }) => {
+  const dots = shown.map(({ colour, points, radius = 2, isBars }) => {
     const path = points
       .filter(([a, b]) => !Number.isNaN(x.place(a) + y.place(b)))
-      .map(([a, b]) => `M${across(a)} ${down(b)}h0`)
+      .map(([a, b], i) =>
+        isBars && i % 2 === 1
+          ? `H${Math.max(+across(a), +across(points[i - 1][0]) + 1)}`
+          : `M${across(a)} ${down(b)}h0`,
+      )
       .join('');
-    return markup`<path class="dots" d="${path}" stroke="${colour}" stroke-width="${2 * radius}" stroke-linecap="round" opacity="0.8"/>\n`;
+    return markup`<path class="dots" d="${path}" stroke="${colour}" stroke-width="${2 * radius}" stroke-linecap="${isBars ? 'butt' : 'round'}" opacity="0.8"/>\n`;
   });
 
   return markup`<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${width} ${height}" role="img" aria-label="${title}" font-family="system-ui, sans-serif" font-size="12" fill="#24292f">

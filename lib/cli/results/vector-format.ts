@@ -1,11 +1,13 @@
-// The test-vector file, which docs/validation.md defines. Every later release must read version 1.
-import { COORDINATES, ROUTINES, type RoutineName } from '../core/routines.js';
-import { entryNames, sharedNames } from '../validate/case.js';
-import { Problem, quoted } from '../tables/problem.js';
-import { parseObject } from '../tables/json-lines.js';
+// The test-vector file, which docs/validation.md defines. Every later release must read each version.
+import { COORDINATES, ROUTINES, type RoutineName } from '../../core/routines.js';
+import { entryNames, sharedNames } from '../../validate/case.js';
+import { isKernelRoutine } from '../../validate/kernels/routines.js';
+import { Problem, quoted } from '../../tables/problem.js';
+import { parseObject } from '../../tables/json-lines.js';
 
 export const FORMAT = 'node-cspice-vectors';
-export const VERSION = 1;
+/** A file has the lowest version that can hold it, so that older releases read what they can. */
+export const versionFor = (routine: string): number => (isKernelRoutine(routine) ? 2 : 1);
 
 export function inputColumns(routine: RoutineName): string[] {
   const { from, takesBody } = ROUTINES[routine];
@@ -20,7 +22,7 @@ export const outputColumns = (routine: RoutineName): string[] =>
  * Returns how many cases it was written with.
  */
 export function checkDeclaration(
-  routine: RoutineName,
+  routine: string,
   name: string,
   lines: string[],
 ): number | undefined {
@@ -37,12 +39,12 @@ export function checkDeclaration(
       );
   const [version, madeFor] = [String(declared.version), String(declared.routine)];
   const where = `${name}, line ${index + 1}`;
-  if (version !== String(VERSION)) {
-    throw new Problem(
-      `${where}: the file has format version ${quoted(version)}, and this release reads version ${VERSION}. Update node-cspice.`,
-    );
-  }
   if (declared.routine !== undefined && madeFor !== routine)
     throw new Problem(`${where}: the file is for ${quoted(madeFor)}, not for ${routine}.`);
+  if (!['1', String(versionFor(routine))].includes(version)) {
+    throw new Problem(
+      `${where}: the file has format version ${quoted(version)}, and for ${routine} this release reads version ${versionFor(routine)}. Update node-cspice.`,
+    );
+  }
   return declared.cases === undefined ? undefined : Number(declared.cases);
 }

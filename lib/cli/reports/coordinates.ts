@@ -1,30 +1,10 @@
-// One page, with no script and nothing to fetch.
+// How the report on a coordinate routine is shown.
 import { ROUTINES } from '../../core/routines.js';
 import type { PlotPoint } from '../../validate/tally.js';
 import type { Report } from '../../validate/types.js';
 import { COLOURS, drawChart, linearAxis, logAxis, nameAxis, type Series } from './chart.js';
-import { Markup, markup } from './markup.js';
-import {
-  caseHeading,
-  NO_KNOWN_MISTAKE,
-  REGION_HEADINGS,
-  regionRows,
-  summary,
-} from './text-report.js';
-
-const STYLE = new Markup(`
-body { font: 15px/1.5 system-ui, sans-serif; color: #24292f; background: #fff; max-width: 900px; margin: 24px auto; padding: 0 16px; overflow-wrap: anywhere }
-header { border-left: 8px solid; padding: 8px 18px; border-radius: 4px }
-header.pass { border-color: ${COLOURS.green}; background: #e8f6f1 }
-header.fail { border-color: ${COLOURS.red}; background: #fcefe6 }
-h1 { font-size: 26px; margin: 0 } h2 { font-size: 18px; margin: 26px 0 8px } header p { margin: 2px 0 }
-.scroll { overflow-x: auto } svg { min-width: 620px; margin-top: 14px }
-table { border-collapse: collapse; width: 100%; font-variant-numeric: tabular-nums; white-space: nowrap }
-th, td { padding: 3px 10px; text-align: right; border-bottom: 1px solid #e3e6ea } tr > :first-child { text-align: left }
-tr.fail { background: #fcefe6; font-weight: 600 }
-li { margin-bottom: 8px } code { display: block; background: #f4f5f7; padding: 4px 8px; font-size: 13px; user-select: all }
-small { color: #57606a }
-`);
+import type { Markup } from './markup.js';
+import { caseHeading, errorFigure, type View } from './view.js';
 
 /** Exact agreement has no place on a logarithmic axis, and nor has a thousandth of a rounding. */
 const FLOOR = 1e-17;
@@ -59,11 +39,12 @@ function plots({ routine, regions, tolerance }: Report, points: PlotPoint[]): Ma
   const names = regions.map(({ region }) => region);
   const spread = (i: number): number => 0.6 * (((i * 0.618) % 1) - 0.5);
 
-  // Extreme scales would squeeze every ordinary case into one column.
+  // Extreme scales, and heights that are zero but for rounding, would squeeze the rest into a corner.
   const ordinary = points.filter(
-    ({ height }) => Math.abs(height) < 1e16 && Math.abs(height) > 1e-16,
+    ({ height }) => Math.abs(height) < 1e16 && Math.abs(height) > 1e-10,
   );
-  const byHeight = ordinary.length > 0 ? ordinary : points;
+  const byHeight = ordinary.filter(({ region }) => region !== 'extreme-scales');
+  if (byHeight.length === 0) byHeight.push(...points);
   const overHeight = (title: string, label: string, among: PlotPoint[]): Markup[] =>
     among.length === 0
       ? []
@@ -113,46 +94,31 @@ function plots({ routine, regions, tolerance }: Report, points: PlotPoint[]): Ma
   ];
 }
 
-export function htmlReport(report: Report, points: PlotPoint[], subject: string): string {
-  const { passed, routine, diagnosis, notes, worst, regions } = report;
-  const verdict = `${passed ? 'PASS' : 'FAIL'}: ${routine}`;
-  const causes =
-    diagnosis.length > 0 ? diagnosis.map(({ explanation }) => explanation) : [NO_KNOWN_MISTAKE];
-  const list = (title: string, id: string, items: (string | Markup)[]): Markup | false =>
-    items.length > 0 &&
-    markup`<h2>${title}</h2>\n<ul id="${id}">${items.map((item) => markup`<li>${item}</li>`)}</ul>`;
-  const rows = regionRows(report).map(
-    (cells, i) =>
-      markup`<tr class="${regions[i].failed > 0 ? 'fail' : 'pass'}">${cells.map((cell) => markup`<td>${cell}</td>`)}</tr>\n`,
-  );
-
-  return markup`<!doctype html>
-<html lang="en">
-<head>
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-<title>${verdict}</title>
-<style>${STYLE}</style>
-</head>
-<body>
-<header class="${passed ? 'pass' : 'fail'}"><h1>${verdict}</h1><p>${summary(report)}</p><p><small>${subject}</small></p></header>
-${report.failed > 0 && list('Likely cause', 'diagnosis', causes)}
-${list('Notes', 'notes', notes)}
-<h2>Errors</h2>
-<div class="scroll"><table><tr>${REGION_HEADINGS.map((heading) => markup`<th>${heading}</th>`)}</tr>\n${rows}</table></div>
-<p><small>An angle's error is in radians. A length's is a fraction of the point's size, and a Jacobian's of its row or column.
+export const coordinatesView = (report: Report, points: PlotPoint[]): View => ({
+  report,
+  settings: [`tolerance ${report.tolerance}`],
+  grids: [
+    {
+      headings: ['Region', 'Cases', 'Failed', 'Uncertain', 'Median', '99th', 'Maximum'],
+      rows: report.regions.map(({ region, cases, failed, uncertain, median, p99, max }) => [
+        region,
+        ...[cases, failed, uncertain].map(String),
+        ...[median, p99, max].map(errorFigure),
+      ]),
+      isFailing: (row) => report.regions[row].failed > 0,
+    },
+  ],
+  legend: `An angle's error is in radians. A length's is a fraction of the point's size, and a Jacobian's of its row or column.
 "Uncertain" counts the cases where CSPICE's own rounding can exceed the tolerance. The plots show errors below ${FLOOR} at that
-value, and failures without numbers at the far end.</small></p>
-<div class="scroll">${plots(report, points)}</div>
-${list(
-  'Worst cases',
-  'worst',
-  worst.map(
-    (test) => markup`<b>${caseHeading(test)}</b>: ${test.problem}<code>${test.call}</code>`,
-  ),
-)}
-</body>
-</html>
-`.source;
-}
+value, and failures without numbers at the far end.`,
+  worst: report.worst.map(({ region, line, error, allowed, problem, call }) => ({
+    heading: caseHeading(
+      region,
+      line !== undefined && `line ${line}`,
+      error !== null && `error ${errorFigure(error)}, allowed ${errorFigure(allowed)}`,
+    ),
+    problem,
+    call,
+  })),
+  plots: () => plots(report, points),
+});

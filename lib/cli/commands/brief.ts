@@ -1,0 +1,41 @@
+import { Problem } from '../../tables/problem.js';
+import { brief as summarise } from '../../trajectories/brief.js';
+import { listed, type Command, type Flags } from '../command.js';
+import { loadKernels } from '../options/kernels.js';
+import { OUTPUT_OPTION, REPORT_OPTIONS, reportFormat, withOutput } from '../output.js';
+import { briefPage, briefText } from '../reports/brief.js';
+
+const options = {
+  comments: { help: "also show each kernel's comments" },
+  ...REPORT_OPTIONS,
+  html: { help: 'the report as one page, with a timeline' },
+  ...OUTPUT_OPTION,
+} as const;
+
+export const brief: Command = {
+  summary: ['brief <kernels…>', 'show what kernels hold, and when'],
+  options,
+  help: `Usage: node-cspice brief <kernels…> [options]
+
+Shows the bodies, centres, frames and instruments in any kernels or meta-kernels, and
+the times that they cover. A CK's dates need its clock kernel among them.
+
+${listed(options)}
+
+Examples:
+  node-cspice brief de440s.bsp
+  node-cspice brief mission.tm --html -o coverage.html
+`,
+  async run(flags: Flags<typeof options>, files) {
+    if (files.length === 0) throw new Problem('brief needs a kernel or a meta-kernel.');
+    const format = reportFormat(flags);
+    // For the dates of the timeline.
+    loadKernels();
+    const kernels = summarise(files, { comments: flags.comments });
+    const text =
+      format === 'json'
+        ? `${JSON.stringify(kernels, null, 2)}\n`
+        : (format === 'html' ? briefPage : briefText)(kernels);
+    await withOutput(flags.output, (write) => write(text));
+  },
+};

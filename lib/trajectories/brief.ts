@@ -1,0 +1,120 @@
+import fs from 'node:fs';
+import { within } from '../addon/load.js';
+import * as spice from '../api.js';
+import type { KernelSource, KernelType } from '../api.js';
+import { flag, settings } from '../core/arguments.js';
+import { closeCopy, openCopy } from '../instances/copy.js';
+import { planLoads } from '../kernels/plan.js';
+import { sources } from '../kernels/source.js';
+import { decode } from '../kernels/text/lines.js';
+import { warnOf } from '../toolkit/checks.js';
+import { body, coverageOf, frame } from './coverage.js';
+import type { Definitions, KernelBrief } from './types.js';
+
+function inOwnCspice<T>(work: () => T): T {
+  const copy = openCopy('brief');
+  try {
+    return within(work, copy);
+  } finally {
+    closeCopy(copy);
+  }
+}
+
+function tablesOf(file: KernelSource): KernelBrief['tables'] {
+  const handle = spice.ekopr(file);
+  const tables = new Map<string, { name: string; rows: number; columns: string[] }>();
+  for (let segment = 0; segment < spice.eknseg(handle); segment++) {
+    const { tabnam: name, nrows, cnames: columns } = spice.ekssum(handle, segment);
+    tables.set(name, { name, rows: nrows + (tables.get(name)?.rows ?? 0), columns });
+  }
+  spice.ekcls(handle);
+  return [...tables.values()];
+}
+
+function definitionsOf(assignments: string[]): Definitions {
+  const [names, ids, leaps] = inOwnCspice(() => {
+    if (assignments.length > 0) spice.lmpool(assignments.flatMap((lines) => lines.split('\n')));
+    return [
+      spice.gnpool('*') ?? [],
+      spice.gipool('NAIF_BODY_CODE') ?? [],
+      spice.gdpool('DELTET/DELTA_AT'),
+    ] as const;
+  });
+  const idsIn = (pattern: RegExp, more: number[] = []): number[] =>
+    [
+      ...new Set([
+        ...more,
+        ...names.flatMap((name) => pattern.exec(name)?.slice(1).map(Number) ?? []),
+      ]),
+    ]
+      .filter((id) => id === (id | 0))
+      .sort((a, b) => Math.abs(a) - Math.abs(b));
+  return {
+    variables: names.length,
+    bodies: idsIn(/^BODY(-?\d+)_/, ids).map(body),
+    frames: idsIn(/^FRAME_(-?\d+)_NAME$/).map(frame),
+    instruments: idsIn(/^INS(-?\d+)_/).map(body),
+    clocks: idsIn(/^SCLK_DATA_TYPE_(-?\d+)$/).map((id) => body(-id)),
+    // The first pair is the offset with which 1972 began.
+    ...(leaps && {
+      leapSeconds: { count: leaps.length / 2 - 1, latest: spice.etcal(leaps.at(-1)!).slice(0, 11) },
+    }),
+  };
+}
+
+function commentsOfText(bytes: Buffer): string[] {
+  let isData = false;
+  return decode(bytes)
+    .split(/\r\n?|\n/)
+    .filter((line) => {
+      const marker = /^\s*\\begin(data|text)\s*$/.exec(line);
+      if (marker) isData = marker[1] === 'data';
+      return !marker && !isData;
+    });
+}
+
+/**
+ * What kernels hold: an entry for each, and for each that a meta-kernel lists. Names and clocks come
+ * from these kernels alone, and those that are loaded stay as they are.
+ * @throws SpiceError as `furnsh` does.
+ * @see https://naif.jpl.nasa.gov/pub/naif/toolkit_docs/C/req/kernel.html
+ */
+export function brief(
+  kernels: KernelSource | readonly KernelSource[],
+  options?: { comments?: boolean },
+): KernelBrief[] {
+  const { comments = false } = settings('brief', 'options', options, ['comments']);
+  const withComments = flag('brief', 'options.comments', comments);
+  const given = sources('brief', 'kernels', kernels);
+  const { loads } = planLoads('brief', given, () => undefined);
+  return inOwnCspice(() => {
+    spice.loadLeapSeconds();
+    const texts = loads.flat().filter(({ type }) => type === 'TEXT' || type === 'META');
+    for (const { assignments } of texts.filter((each) => each.assignments.length > 0))
+      spice.lmpool(assignments.flatMap(([, lines]) => lines.split('\n')));
+    return loads.flatMap((load, i) =>
+      load.map((kernel, k): KernelBrief => {
+        const { bytes } = k === 0 ? given[i] : { bytes: undefined };
+        const file = bytes ? { bytes, name: kernel.name } : kernel.path;
+        const isText = texts.includes(kernel);
+        if (isText) warnOf(kernel);
+        const contents = isText
+          ? { defines: definitionsOf(kernel.assignments.map(([, lines]) => lines)) }
+          : kernel.type === 'EK'
+            ? { tables: tablesOf(file) }
+            : { coverage: coverageOf(file) };
+        return {
+          file: kernel.name,
+          type: kernel.type as KernelType,
+          ...(k > 0 && { source: load[0].name }),
+          ...contents,
+          ...(withComments && {
+            comments: isText
+              ? commentsOfText(bytes ?? fs.readFileSync(kernel.path))
+              : spice.comments(file),
+          }),
+        };
+      }),
+    );
+  });
+}

@@ -1,0 +1,126 @@
+// Reads a table's times: seconds past J2000, Julian dates or calendar text, in any of our scales.
+import { SpiceError, toEt } from '../api.js';
+import { claimOf, TIME } from '../tables/headers.js';
+import { looksNumeric } from '../tables/numbers.js';
+import { quoted, warn } from '../tables/problem.js';
+import type { Row } from '../tables/records.js';
+import type { Table } from '../tables/table.js';
+import { DAY, FIRST_LEAP_ET, fromScale, J2000_JD, scaleNamed } from './times.js';
+import type { TimeScale } from './types.js';
+
+/** Half the spacing of doubles at today's Julian dates, in seconds. */
+const JULIAN_ROUNDING = 2 ** -32 * DAY;
+const ORIGINS = { jd: J2000_JD, mjd: 51_544.5 };
+const ISO = /^(\d{4}-\d\d-\d\d)T([\d:.]+)$/;
+const OWN_SCALE =
+  /(?<![a-z])(UTC|TDB|TD?T)\)?$|(?<=\d)(Z)$|:\d\d(?:\.\d*)? ?([+-])\d\d(?::?\d\d)?$/i;
+
+export interface Epoch {
+  et: number;
+  /** How far the time that was meant may be from the one that is written, in seconds. */
+  slack: number;
+}
+
+/** Whole days and their fraction are read apart, so that no digit is lost. */
+function secondsFromDays(cell: string, value: number, origin: number): number {
+  const [, whole, fraction] = /^\s*(\d+)[.,](\d+)\s*$/.exec(cell) ?? [];
+  return whole ? (+whole - origin) * DAY + Number(`0.${fraction}`) * DAY : (value - origin) * DAY;
+}
+
+/** Calendar text. A scale that the text names itself must be `scale`, if that is given. */
+export function readCalendar(cell: string, scale?: TimeScale): number {
+  // In an OEM, Z only ends the text.
+  const time = scale ? cell.replace(/(?<=\d)Z$/, '') : cell;
+  const [label, named] = OWN_SCALE.exec(time) ?? [];
+  if (label && scale && (scaleNamed(named ?? 'UTC') ?? scale) !== scale)
+    throw new SpiceError('SPICE(TIMECONFLICT)', 'toEt', `It is not in ${scale}, as the rest is.`);
+  if (label || !scale || scale === 'UTC') return toEt(time);
+  return fromScale(toEt(`${time.replace(ISO, '$1 $2')} TDB`), scale);
+}
+
+export class TimeColumn {
+  /** With a date and a time of day, there are two. */
+  readonly places: number[];
+  /** The scale in its heading. */
+  readonly scale?: string;
+  private form?: 'seconds' | 'jd' | 'mjd';
+
+  constructor(private readonly table: Table) {
+    const place = table.require(TIME);
+    const { key, notes } = claimOf(table.headings[place], TIME)!;
+    const words = [...key.replace(/^jd(?=.)/, 'jd ').split(' '), ...notes];
+    const has = (pattern: RegExp): string | undefined => words.find((word) => pattern.test(word));
+    const date = table.find(['date']);
+    const isTimeOfDay = /^\s*\d\d?:/.test(table.sample[0]?.cells[place] ?? '');
+    this.places = isTimeOfDay && date !== undefined ? [date, place] : [place];
+    this.scale = has(/^(utc|tdb|td?t|tai|gps|tc[bg]|ut1?)$/);
+    if (has(/^(jd|jed|julian\w*)$/)) this.form = 'jd';
+    else if (has(/^mjd$/)) this.form = 'mjd';
+    else if (has(/^(d|days?|h|hr|hours?|min|minutes?|ms|yr|years?)$/))
+      throw table.headerProblem(
+        `${table.describe(place)} is not a time that can be placed. Give et in seconds, a Julian date or calendar text.`,
+      );
+    else if (has(/^(et|ephemeristime)$/) && table.hasOwnNames) this.form = 'seconds';
+  }
+
+  /** `stated` is the scale that the file or the user gives. */
+  read(
+    row: Row,
+    stated?: TimeScale | 'UT',
+    cell = this.places.map((place) => row.cells[place].trim()).join(' '),
+  ): Epoch {
+    const place = this.places[0];
+    const scale = stated === 'UT' ? 'UTC' : stated;
+    let epoch: Epoch;
+    try {
+      const [, julian] = (scale && /^JD (-?[\d.]+)$/.exec(cell)) || [];
+      if (julian) epoch = this.fromDays(julian, Number(julian), 'jd', scale);
+      else if (this.form || cell === '' || looksNumeric(cell)) epoch = this.fromNumber(row, scale);
+      else epoch = { et: readCalendar(cell, scale), slack: 0 };
+    } catch (error) {
+      if (!(error instanceof SpiceError)) throw error;
+      throw this.table.problem(
+        row,
+        place,
+        `${quoted(cell)} cannot be read as a time. ${error.message}`,
+      );
+    }
+    if (stated !== 'UT' || epoch.et > FIRST_LEAP_ET) return epoch;
+    throw this.table.problem(row, place, 'before 1972, the time scale UT has no SPICE equivalent.');
+  }
+
+  private fromDays(
+    cell: string,
+    value: number,
+    form: 'jd' | 'mjd',
+    scale: TimeScale = 'TDB',
+  ): Epoch {
+    const et = fromScale(secondsFromDays(cell, value, ORIGINS[form]), scale);
+    // It was one double, which its shortest digits miss by as much again.
+    return { et, slack: 2 * (form === 'jd' ? JULIAN_ROUNDING : JULIAN_ROUNDING / 32) };
+  }
+
+  private fromNumber(row: Row, scale?: TimeScale): Epoch {
+    const {
+      table,
+      places: [place],
+    } = this;
+    const value = table.number(row, place);
+    if (!this.form) {
+      this.form = value > 2e6 && value < 3e6 ? 'jd' : 'seconds';
+      const taken = `${this.form === 'jd' ? 'Julian dates in' : 'seconds past J2000 in'} ${scale ?? 'TDB'}`;
+      if (table.hasOwnNames || this.form === 'jd')
+        warn(
+          `${table.source.name}: the numbers of ${table.describe(place)} are taken as ${taken}. To say so, name it et, jd or mjd.`,
+        );
+    }
+    if (this.form !== 'seconds') return this.fromDays(row.cells[place], value, this.form, scale);
+    if (scale === 'UTC')
+      throw table.problem(
+        row,
+        place,
+        'a count of seconds in UTC is ambiguous. Give et, a Julian date or calendar text.',
+      );
+    return { et: fromScale(value, scale ?? 'TDB'), slack: 0 };
+  }
+}

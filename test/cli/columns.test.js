@@ -1,0 +1,198 @@
+// Hemispheres, minutes and seconds, units and the names of columns.
+import { describe, expect, test } from 'vitest';
+import { runCli, temporaryFolder } from '../support/helpers.js';
+import { CONSTANTS, writeFile } from '../support/kernels.js';
+import { oracle } from '../support/plain-c.js';
+
+const folder = temporaryFolder();
+const [RE, F, DEGREE, AU] = [6378.137, 1 / 298.257223563, Math.PI / 180, 149_597_870.7];
+const TO_XYZ = '--from WGS84 --to rectangular --degrees';
+const FROM_XYZ = '--from rectangular --to WGS84 --degrees';
+const convert = (input, args) => runCli(['convert', ...args.split(' ')], { input });
+const closeTo = (numbers, digits = 9) => numbers.map((value) => expect.closeTo(value, digits));
+const georec = (lat, lon, alt) => oracle([['georec', lon * DEGREE, lat * DEGREE, alt, RE, F]])[0];
+
+/** The first row's numbers in the named columns, and whatever was said. */
+function result(input, args, names = 'x,y,z') {
+  const { stdout, stderr } = convert(input, args);
+  const [header, row = []] = stdout.split('\n').map((line) => line.split(','));
+  return [names.split(',').map((name) => Number(row[header.indexOf(name)])), stderr];
+}
+
+const STATION = georec(35.4259, -116.8895, 1.002);
+
+test.each([
+  'lat,lon,alt\n35.4259N,116.8895W,1.002',
+  'lat,lon,alt\nN 35.4259,W116.8895,1.002',
+  'lat,lon,alt\n35.4259° north,116.8895° w,1.002',
+  'lat,NS,lon,EW,alt\n35.4259,N,116.8895,W,1.002',
+  'lat,lon,alt,lat_hem,lon_hem\n35.4259,116.8895,1.002,North,West',
+  'Lat,Dir,Lon,Dir,Alt\n35.4259,N,116.8895,W,1.002',
+  'lat,N/S,lon,E/W,alt\n35.4259,N,-116.8895,W,1.002',
+  'Latitude (N),Longitude (W),Ellipsoidal Height (m)\n35.4259,116.8895,1002',
+  'lat (°S),lon_deg_w,alt\n-35.4259,116.8895,1.002',
+  'lat (degrees_north),lon (degrees_east),Elevation [ft]\n35.4259,-116.8895,3287.401574803',
+  'lat,lon,alt\n35°25\'33.24"N,116°53\'22.2"W,1.002',
+  'lat,lon,alt\n35° 25′ 33.24″,−116° 53′ 22.2″,1.002',
+  'lat,lon,alt\n"35°25\'33.24""",-116d53m22.2s,1.002',
+  'lat,lon,alt\n35:25:33.24,-116:53:22.2,1.002',
+  'lat,lon,alt\n35 25 33.24 N,116-53-22.2W,1.002',
+  "lat;lon;alt\n35°25,554';116°53,37'W;1,002",
+  'lat           lon            alt\n35 25 33.24   -116 53 22.2   1.002',
+  'lat_deg,lat_min,lat_sec,lon_deg,lon_min,lon_sec,alt\n35,25,33.24,-116,53,22.2,1.002',
+  'LatD,LatM,LatS,NS,LonD,LonM,LonS,EW,alt\n35,25,33.24,N,116,53,22.2,W,1.002',
+  'lat,min,sec,lon,min,sec,alt\n35,25,33.24,-116,53,22.2,1.002',
+  'lat,,,lon,,,alt\ndeg,min,sec,deg,min,sec,m\n35,25,33.24,-116,53,22.2,1002',
+  'name,lat,lon,alt\n,deg,deg,m\nA,35.4259,-116.8895,1002',
+  'lat,lon,alt\n# [deg],[deg],[m]\n35.4259,-116.8895,1002',
+  'name  lat      lon        alt\n      (deg)    (deg)      (m)\n----  -------  ---------  ----\nA     35.4259  -116.8895  1002',
+  `lat (rad),lon,alt_m\n${35.4259 * DEGREE},-116.8895,1002`,
+  'lat,lon,alt,name\n35.4259,-116.8895,1.002,"A b" ',
+  '116.8895W 35.4259N 1.002',
+])('%j is the station', (input) => expect(result(input, TO_XYZ)).toEqual([closeTo(STATION), '']));
+
+test.each([
+  'lat,lon,alt\n-0 30,-0:15:00,0',
+  'lat,lon,alt\n0d30m00S,0°15′W,0',
+  'lat,lat_min,lon,lon_min,alt\n-0,30,0,-15,0',
+  'lat (arcmin),lon (arcsec),alt\n-30,-900,0',
+  'lat (deg),lon,alt\n-0.5,-0.25,0',
+])('%j is just south and west of zero, with no flag', (input) =>
+  expect(result(input, '--from WGS84 --to rectangular')).toEqual([
+    closeTo(georec(-0.5, -0.25, 0)),
+    '',
+  ]),
+);
+
+test('W means west, whichever way planetographic longitude grows', () => {
+  const args = `--from planetographic --to rectangular --body MARS --kernel ${writeFile(folder, 'a.tpc', CONSTANTS)}`;
+  const [expected] = oracle([
+    ['georec', -70 * DEGREE, 10 * DEGREE, 0, 3396.19, 1 - 3376.2 / 3396.19],
+  ]);
+  for (const lon of ['70W', '290E', '70'])
+    expect(result(`lat,lon,alt\n10N,${lon},0`, args)).toEqual([closeTo(expected), '']);
+});
+
+test('columns that were part of an angle go, and the units of others stay', () => {
+  const input = 'id,lat,lat_min,lon,lon_min,EW,alt,t\n,,,,,,m,K\nA,1,2,3,4,W,5,6';
+  expect(convert(input, TO_XYZ).stdout).toMatch(/^id,x,y,z,t \(K\)\nA(,[-\d.]+){3},6\n$/);
+});
+
+describe('a state', () => {
+  const STATE = [5000.5, -3100.25, 4200, 1.5, 6.25, -2.75];
+  const table = (header, ...factors) =>
+    `${header}\n${STATE.map((value, k) => value * (factors[k] ?? factors[k < 3 ? 0 : 3] ?? 1))}`;
+  const [expected] = oracle([['xfmsta', STATE, 'rectangular', 'latitudinal', 'EARTH']]);
+  const NAMES = 'radius,lon,lat,radius_rate,lon_rate,lat_rate';
+  const all = (position, velocity) => [position, position, position, velocity, velocity, velocity];
+
+  test.each([
+    table('pos_x,pos_y,pos_z,vel_x,vel_y,vel_z'),
+    table('x_km,y_km,z_km,vx_kms,vy_kms,vz_kms'),
+    table('rx,ry,rz,X Velocity,Y Velocity,Z Velocity'),
+    table('ECEF X,ECEF Y,ECEF Z,xDot,yDot,zDot'),
+    table('x (km),y (km),z (km),vx (m/s),vy (m s-1),vz_mps', ...all(1, 1000)),
+    table(
+      'x (m),y (ft),z (au),vx (km/h),vy (ft/s),vz (km/min)',
+      1000,
+      1000 / 0.3048,
+      1 / AU,
+      3600,
+      1000 / 0.3048,
+      60,
+    ),
+  ])('%j is read in km and seconds', (input) =>
+    expect(result(input, '--from rectangular --to latitudinal', NAMES)).toEqual([
+      closeTo(expected, 10),
+      '',
+    ]),
+  );
+
+  test('rates per day come out per second, with a word', () => {
+    const input = table(
+      'x (AU),y (AU),z (AU),vx (AU/d),vy (au/day),vz_au_per_day',
+      ...all(1 / AU, 86_400 / AU),
+    );
+    expect(result(input, '--from rectangular --to latitudinal', NAMES)).toEqual([
+      closeTo(expected, 10),
+      expect.stringContaining('written per second'),
+    ]);
+  });
+
+  test('a table all in metres, or all per hour, stays so', () => {
+    const input = table('x (m),y (m),z (m),vx (m/h),vy (m/h),vz (m/h)');
+    expect(result(input, '--from rectangular --to latitudinal', NAMES)).toEqual([expected, '']);
+  });
+});
+
+test.each([
+  [
+    'lat,lon,alt,height,elevation,alt_ft,lat_err\n1,2,3,4,5,6,7',
+    'x,y,z,height,elevation,alt_ft,lat_err',
+    [1, 2, 3],
+  ],
+  ['lat,lon,alt,lat_min,lat_max\n1.5,2,3,1,2', 'x,y,z,lat_min,lat_max', [1.5, 2, 3]],
+  ['alt,lat,lon,min,sec\n3,1,2.5,4,5', 'x,y,z,min,sec', [1, 2.5, 3]],
+  ['lat,lon,alt,hemisphere\n-1,2,3,S', 'x,y,z,hemisphere', [-1, 2, 3]],
+])('in %j, the other columns still pass through', (input, header, place) => {
+  expect(result(input, TO_XYZ)[0]).toEqual(closeTo(georec(...place)));
+  expect(convert(input, TO_XYZ).stdout.split('\n')[0]).toBe(header);
+});
+
+test.each([
+  ['x,y,z,v1,v2,v3\n7000,1,2,3,4,5', FROM_XYZ, /"v1".*"v3"\) look like part of a coordinate/],
+  ['x,y,z,x_spd,y_spd,z_spd\n7000,1,2,3,4,5', FROM_XYZ, /"x_spd"/],
+  ['lat,card,lon,alt\n1,S,2,3', TO_XYZ, /"card"\) looks like part/],
+  ['lat,lat_frac,lon,alt\n1,5,2,3', TO_XYZ, /"lat_frac"/],
+  ['35 25 33.24 116 53 22.2', TO_XYZ, /look like degrees, minutes and seconds/],
+  ['X,Y,Z\n-2353621.42,-4641341.472,3677052.318', FROM_XYZ, /look like metres.*--metres/],
+  ['x,y,z,vx,vy,vz\n7000,0,0,0,7500,0', FROM_XYZ, /look like metres/],
+  ['lat,lon,Elevation\n35,-116,1002', TO_XYZ, /look like metres/],
+  ['x,y,z\n7000,1,2', `${FROM_XYZ} --metres`, /look like km/],
+  [
+    'lat,lon,alt (m)\n1,2,3',
+    '--from geodetic --to rectangular --degrees --re 6378 --f 0',
+    /--re 6378 is taken as metres/,
+  ],
+  ['id,name,time,note,sigma_x,mass,x,y,z\n1,E,2,3,4,5,384400,1,2', FROM_XYZ, /^$/],
+])('%j is converted, and the warning is right', (input, args, warning) =>
+  expect(convert(input, args)).toMatchObject({ status: 0, stderr: expect.stringMatching(warning) }),
+);
+
+test.each([
+  ['name,lat,lon\nA,1,2', /line 1: there is no column alt\./],
+  ['lat,lon,alt\n116W,35N,0', /"35N" names a hemisphere of another coordinate/],
+  ['lat,lon,alt\n-35S,2,0', /both a minus sign and the hemisphere S/],
+  ['lat,NS,lon,alt\n-35,N,2,0', /both a minus sign and the hemisphere N/],
+  ['lat,NS,lon,alt\n35,S,2,0\n35,,2,0', /line 3, column 2 \("NS"\): "" is not N or S/],
+  ['lat,lon,alt\n35 61 0,2,0', /past 60/],
+  ['lat,lat_min,lon,alt\n35.5,10,2,0', /a fraction before its minutes/],
+  ['lat,lat_min,lon,alt\n35,-10,2,0', /is positive, but its minutes/],
+  ['lat,lon,alt\n1,2024-01-15,0', /is not a number/],
+  ['lat (E),lon,alt\n1,2,0', /says "e", which is not understood for lat/],
+  ['lat,lon,alt (furlongs)\n1,2,0', /says "furlongs".*Give it in km, m/],
+  ['lat,lon,alt (m)\ndeg,deg,km\n1,2,0', /says "km"/],
+  ['lat,lon,alt (m MSL)\n1,2,0', /says "msl"/],
+])('%j is refused', (input, message) => {
+  const { status, stderr } = convert(input, TO_XYZ);
+  expect([status, stderr]).toEqual([2, expect.stringMatching(message)]);
+  expect(stderr).not.toMatch(/leave (the unit )?out|drop|remove/i);
+});
+
+test.each([
+  ['x (km),y (m),z\n1,2,3', /"z"\) states no unit/],
+  ['x (au),y (au),z (au),vx,vy,vz\n1,2,3,4,5,6', /"vx"\) states no unit/],
+  ['pos_x,pos_y,pos_z,vel_x,vel_y\n1,2,3,4,5', /no column vz/],
+])('%j is refused too', (input, message) =>
+  expect(convert(input, FROM_XYZ)).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(message),
+  }),
+);
+
+test('validate reads the same forms', () => {
+  const input = `lat,lon,Height (ft),x (m),y (m),z (m)\n35°25'33.24"N,116°53'22.2"W,${1002 / 0.3048},${STATION.map((km) => 1000 * km)}`;
+  const check = (text) =>
+    runCli(['validate', 'georec', '-', '--spheroid', 'WGS84'], { input: text });
+  expect([check(input).status, check(input.replace('W,', 'E,')).status]).toEqual([0, 1]);
+});
