@@ -1,5 +1,6 @@
 cmake_minimum_required(VERSION 3.16)
 cmake_policy(SET CMP0091 NEW)
+set(CMAKE_OSX_DEPLOYMENT_TARGET 11.0 CACHE STRING "The oldest macOS to run on")
 project(node_cspice LANGUAGES CXX)
 
 set(TOOLKIT "${CMAKE_CURRENT_SOURCE_DIR}/cspice/toolkit" CACHE PATH "The staged CSPICE")
@@ -10,8 +11,8 @@ endif()
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS "native/*.cpp")
 add_library(node_cspice SHARED ${sources} ${CMAKE_JS_SRC})
 set_target_properties(node_cspice PROPERTIES
-  PREFIX "" SUFFIX ".node" CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON)
-target_compile_features(node_cspice PRIVATE cxx_std_17)
+  PREFIX "" SUFFIX ".node" CXX_STANDARD 17 CXX_STANDARD_REQUIRED ON
+  CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON)
 target_include_directories(node_cspice PRIVATE native)
 target_include_directories(node_cspice SYSTEM PRIVATE ${CMAKE_JS_INC} "${TOOLKIT}/include")
 # Reading these is most of the time that each small file takes.

@@ -15,6 +15,9 @@ export const host = `${process.platform}-${process.arch}`;
 export const staged = path.join(root, 'cspice', 'toolkit');
 
 function copyToolkit({ include, library }, into) {
+  // That routine came with N0067.
+  if (!fs.readFileSync(path.join(include, 'SpiceZpr.h')).includes('azlrec_c'))
+    throw new BuildError(`The CSPICE in ${include} is older than ${pin.toolkit}.`);
   // Copied aside first, so that a CSPICE_ROOT that is the staged folder itself survives.
   const aside = path.join(into, 'incoming');
   const copy = (from, ...to) => {
@@ -86,6 +89,9 @@ export async function stageToolkit(platform = host, into = staged) {
   try {
     await stage(platform, into);
   } catch (error) {
+    // What an earlier CSPICE_ROOT gave is better than nothing.
+    const isStaged = fs.existsSync(path.join(into, 'include', 'SpiceUsr.h'));
+    if (error instanceof Unobtainable && isStaged && !process.env.CSPICE_SOURCE) return;
     if (error instanceof BuildError) error.message += ` ${useOwnToolkit}`;
     throw error;
   }

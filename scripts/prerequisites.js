@@ -3,7 +3,7 @@ import { BuildError, run } from './support.js';
 const howToInstall = {
   linux: 'Install it, e.g. with "sudo apt-get install build-essential cmake".',
   darwin: 'Run "xcode-select --install" and "brew install cmake".',
-  win32: 'Install Visual Studio with "Desktop development with C++", which includes CMake.',
+  win32: 'Install Visual Studio with "Desktop development with C++", and use its developer prompt.',
 };
 
 // Some of these variables hold a launcher or flags too: "ccache g++".

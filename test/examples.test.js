@@ -137,13 +137,13 @@ test.skipIf(!findProgram('CartConvert'))("GeographicLib's CartConvert passes thr
 
 describe.skipIf(!hasRealKernels)("other people's ephemerides", () => {
   const kernel = ['--kernel', realKernel('de405s_littleendian.bsp')];
-  const moon = ['--target', '301', '--observer', '399', ...kernel];
+  const moon = (target, observer) => ['--target', target, '--observer', observer, ...kernel];
   const reportOf = (args, input) =>
     JSON.parse(runCli(['validate', ...args, '--json'], { input }).stdout);
   const python = findPython();
 
   test.skipIf(!python)('jplephem passes, unless it is given one Julian date', () => {
-    const input = runCli(['vectors', 'spkezr', ...moon]).stdout;
+    const input = runCli(['vectors', 'spkezr', ...moon('301', '399')]).stdout;
     const report = (...flags) => {
       const answers = spawnSync(python, ['examples/jplephem_states.py', kernel[1], ...flags], {
         cwd: root,
@@ -157,11 +157,14 @@ describe.skipIf(!hasRealKernels)("other people's ephemerides", () => {
 
   test('astronomy-engine is within 15 km for the Moon, and has the obliquity of 2006', () => {
     const module = ['--module', 'examples/astronomy-engine.js'];
-    expect(reportOf(['spkezr', ...module, ...moon])).toMatchObject({
+    expect(reportOf(['spkezr', ...module, ...moon('MOON', 'EARTH')])).toMatchObject({
       passed: false,
       diagnosis: [],
+      where: expect.arrayContaining(['The error of the position is mostly radial.']),
     });
-    expect(reportOf(['spkezr', ...module, ...moon, '--tolerance', '15km']).passed).toBe(true);
+    expect(
+      reportOf(['spkezr', ...module, ...moon('MOON', 'EARTH'), '--tolerance', '15km']).passed,
+    ).toBe(true);
     // The IAU's obliquity is 84381.406″ since 2006, and SPICE's is 84381.448″.
     expect(
       reportOf(['pxform', ...module, '--from', 'J2000', '--to', 'ECLIPJ2000']).diagnosis,

@@ -7,26 +7,31 @@ import { listedFiles } from '../kernels/text/meta-kernel.js';
 import { Setback } from './errors.js';
 
 const BINARY = /\.(bsp|bc|bpc|bds|be[seph]|bdb)$/i;
-const TEXT = /\.(tls|tpc|tf|ti|tsc|tm|mk)$/i;
 
 const headOf = (file: string): Buffer =>
   withKernelFile({ name: file }, (open) => open.read(0, 1024));
 
 function check(file: string, name: string): void {
   const head = headOf(file);
-  if (identify(head) !== 'text') return void checkKernel({ name: file }, { anyType: true });
-  const suspicion = impostor(head);
+  const isText = identify(head) === 'text';
+  const suspicion = isText && impostor(head);
   if (suspicion) throw suspicion;
-  if (BINARY.test(name)) throw new Refusal('SPICE(NOTAKERNEL)', 'it is text, not a binary kernel.');
-  if (TEXT.test(name) && head.toString('latin1', 0, 4) !== 'KPL/') checkKernel({ name: file });
+  if (isText && BINARY.test(name))
+    throw new Refusal('SPICE(NOTAKERNEL)', 'it is text, not a binary kernel.');
+  const mayBeEmpty = /^KPL\/|\\begintext/.test(head.toString('latin1'));
+  const { doubts, type, directions } = checkKernel({ name: file }, { anyType: true, mayBeEmpty });
+  if (doubts?.includes('may be cut off')) throw new Refusal('SPICE(DAMAGEDKERNEL)', doubts);
+  if (type === 'META') listedFiles(directions, () => undefined);
 }
 
-/** Refuses an error page, or a binary kernel that is cut off. `name` is the one on the server. */
+/** Refuses what `furnsh` would, and text that seems cut off. `name` is the one on the server. */
 export function refuseUnlessKernel(file: string, name: string): void {
   try {
     check(file, name);
   } catch (error) {
-    throw error instanceof Refusal ? new Setback(error.message) : error;
+    throw error instanceof Refusal
+      ? new Setback(`${error.message} To have it all the same, give its SHA-256.`)
+      : error;
   }
 }
 

@@ -4,6 +4,7 @@ import path from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
 import { Draft, sha256Of, type Edition } from './draft.js';
 import { fetchError, Setback, shown } from './errors.js';
+import { throughProxy } from './http.js';
 import { transferInto, type Outcome, type Transfer } from './transfer.js';
 import type { FetchProgress } from './types.js';
 
@@ -17,21 +18,22 @@ export interface Download extends Omit<Transfer, 'onBytes'> {
   retries?: number;
   /** Throws a Setback for contents that must not be kept. */
   inspect?(draft: string): void;
+  /** What must succeed before the file takes its place. `from` is as in the result. */
+  prepare?(draft: string, from?: string): Promise<unknown>;
   onProgress?(progress: FetchProgress): void;
 }
 
 export interface Downloaded extends Edition {
-  /** The URL after redirects. */
+  /** The URL that it was redirected to, if any. */
   from?: string;
 }
 
-async function verify(draft: Draft, job: Download, isResumed: boolean): Promise<void> {
+async function verify(draft: Draft, job: Download): Promise<void> {
   if (!job.sha256) return job.inspect?.(draft.file);
   const found = await sha256Of(draft.file, job.signal);
   if (found === job.sha256) return;
   throw new Setback(`its SHA-256 hash is ${found}, but ${job.sha256} was expected`, {
     code: 'ERR_SPICE_HASH',
-    waitMs: isResumed ? 0 : undefined,
   });
 }
 
@@ -42,13 +44,13 @@ async function complete(draft: Draft, job: Download): Promise<Outcome> {
   let [furthest, failures, lastUnframed] = [draft.size, 0, ''];
   for (;;) {
     signal?.throwIfAborted();
-    let hasEnded = false;
+    let [hasEnded, mayBeSpoilt] = [false, draft.size > 0];
     try {
-      const isResumed = draft.size > 0;
       const outcome = await transferInto(draft, { ...job, onBytes });
       hasEnded = true;
+      mayBeSpoilt ||= outcome.state === 'unframed';
       if (outcome.state === 'unchanged') return outcome;
-      await verify(draft, job, isResumed);
+      await verify(draft, job);
       if (outcome.state === 'whole' || job.sha256) return outcome;
       // It may have been cut off, so it counts when it has come alike twice.
       const [before, now] = [lastUnframed, await sha256Of(draft.file, signal)];
@@ -60,7 +62,8 @@ async function complete(draft: Draft, job: Download): Promise<Outcome> {
     } catch (error) {
       if (!(error instanceof Setback)) throw error;
       if (hasEnded) draft.restart();
-      const { waitMs } = error.details;
+      // What fails its checks is worth one more try, if it was joined or may have been cut.
+      const { waitMs = hasEnded && mayBeSpoilt ? 0 : undefined } = error.details;
       if (draft.size > furthest && retries > 0) [furthest, failures] = [draft.size, 0];
       if (waitMs === undefined || failures >= retries) throw error;
       await pause(Math.max(waitMs, FIRST_WAIT_MS * 2 ** Math.min(failures++, 7)), 0, { signal });
@@ -75,12 +78,14 @@ export async function download(job: Download): Promise<Downloaded | undefined> {
     draft = new Draft(job.drafts, job.file);
     const { state, from } = await complete(draft, job);
     if (state === 'unchanged') return undefined;
+    const moved = from.href === job.url.href ? undefined : shown(from);
+    await job.prepare?.(draft.file, moved);
     fs.mkdirSync(path.dirname(job.file), { recursive: true });
     fs.renameSync(draft.file, job.file);
-    return { ...draft.edition, from: shown(from) };
+    return { ...draft.edition, from: moved };
   } catch (error) {
     job.signal?.throwIfAborted();
-    throw fetchError(job.url, error as Error);
+    throw fetchError(job.url, error, throughProxy(job.url));
   } finally {
     draft?.release();
   }

@@ -93,8 +93,12 @@ export class Draft {
   private takeOver(other: string): void {
     try {
       if (!isOwnerless(other)) return;
-      if (fs.existsSync(this.folder)) fs.rmSync(other, { recursive: true });
-      else fs.renameSync(other, this.folder);
+      if (fs.existsSync(this.folder)) return fs.rmSync(other, { recursive: true });
+      fs.renameSync(other, this.folder);
+      if (path.basename(other).includes('-idle-')) return;
+      // An owner that only slept still has the file open, and would go on writing to it.
+      fs.copyFileSync(this.file, `${this.file}.own`, fs.constants.COPYFILE_FICLONE);
+      fs.renameSync(`${this.file}.own`, this.file);
     } catch {
       // Another process was quicker.
     }

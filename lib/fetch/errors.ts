@@ -13,8 +13,17 @@ export class Setback extends Error {
 /** Without a password, or a query, which often holds a token. */
 export const shown = (url: URL): string => url.origin + url.pathname;
 
-export function fetchError(url: URL, cause: Error): Error {
-  const { code = 'ERR_SPICE_FETCH', status } = cause instanceof Setback ? cause.details : {};
-  const message = `Cannot fetch ${shown(url)}: ${cause.message.replace(/\.$/, '')}.`;
-  return Object.assign(new Error(message, { cause }), { code }, status && { status });
+export const isFetchError = (error: unknown): error is Error =>
+  String((error as { code?: unknown } | undefined)?.code).startsWith('ERR_SPICE_');
+
+/** `route` says how the URL was tried. What is not the network's or the disk's fault passes as it is. */
+export function fetchError(url: URL, cause: unknown, route = ''): unknown {
+  const isOurs = cause instanceof Setback;
+  const { code: systemCode, message } = Object(cause) as NodeJS.ErrnoException;
+  if (!isOurs && (!systemCode || isFetchError(cause))) return cause;
+  const { code = 'ERR_SPICE_FETCH', status } = isOurs ? cause.details : {};
+  const error = new Error(`Cannot fetch ${shown(url)}${route}: ${message.replace(/\.$/, '')}.`, {
+    cause,
+  });
+  return Object.assign(error, { code }, status && { status });
 }

@@ -1,6 +1,7 @@
 // One GET, through any proxy and any redirects. Node 20's fetch ignores proxies.
 import http, { type Agent, type IncomingMessage } from 'node:http';
 import https from 'node:https';
+import { checkServerIdentity, type PeerCertificate } from 'node:tls';
 import { HttpProxyAgent } from 'http-proxy-agent';
 import { HttpsProxyAgent } from 'https-proxy-agent';
 import { getProxyForUrl } from 'proxy-from-env';
@@ -13,6 +14,10 @@ export interface Exchange {
   headers: Record<string, string>;
   signal: AbortSignal;
 }
+
+/** For messages. */
+export const throughProxy = (url: URL): string =>
+  getProxyForUrl(url.href) ? ' through the proxy' : '';
 
 function agentFor(url: URL, signal: AbortSignal): Agent | undefined {
   const proxy = getProxyForUrl(url.href);
@@ -28,8 +33,16 @@ function agentFor(url: URL, signal: AbortSignal): Agent | undefined {
 function ask(url: URL, { headers, signal }: Exchange): Promise<IncomingMessage> {
   return new Promise((resolve, reject) => {
     const all = { 'user-agent': 'node-cspice', 'accept-encoding': 'identity', ...headers };
-    const options = { headers: all, signal, agent: agentFor(url, signal) };
-    (url.protocol === 'http:' ? http : https).get(url, options, resolve).on('error', reject);
+    const options = {
+      ...{ headers: all, signal, agent: agentFor(url, signal) },
+      // Through a tunnel, the certificate of a bare address would be checked against "localhost".
+      checkServerIdentity: (_: string, certificate: PeerCertificate) =>
+        checkServerIdentity(url.hostname.replace(/^\[|\]$/g, ''), certificate),
+    };
+    (url.protocol === 'http:' ? http : https)
+      .get(url, options, resolve)
+      .on('error', reject)
+      .on('upgrade', (response, socket) => (socket.destroy(), resolve(response)));
   });
 }
 
@@ -53,6 +66,8 @@ export async function get(url: URL, exchange: Exchange): Promise<[IncomingMessag
       throw new Setback(
         `it redirects to ${next.protocol === 'http:' ? shown(next) : next.protocol}, which is not secure`,
       );
+    if (next.origin === at.origin && !next.username)
+      [next.username, next.password] = [at.username, at.password];
     at = next;
   }
   throw new Setback(`it redirects more than ${MOST_REDIRECTS} times`);

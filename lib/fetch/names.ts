@@ -60,7 +60,9 @@ export const hasScheme = (name: string): boolean => /^[a-z][a-z\d+.-]*:/i.test(n
 export function remoteAt(label: string, url: URL, base?: URL): Remote {
   if (url.pathname.endsWith('/'))
     throw outOfRange('fetchKernels', label, 'a file, not a folder', url.pathname);
-  const isGeneric = base?.origin === url.origin && url.pathname.startsWith(base.pathname);
+  const isInside = base?.origin === url.origin && url.pathname.startsWith(base.pathname);
+  // Any other base may be a mission's folder, whose files only share their names.
+  const isGeneric = isInside && /^\/$|\/generic_kernels\/$/.test(base.pathname);
   const parts = isGeneric
     ? ['generic_kernels', ...url.pathname.slice(base.pathname.length).split('/')]
     : [url.host.replaceAll(':', '_'), ...url.pathname.split('/')];

@@ -1,5 +1,6 @@
 // Checks the arguments of fetchKernels, and carries them out.
 import path from 'node:path';
+import { types } from 'node:util';
 import {
   flag,
   integer,
@@ -26,6 +27,8 @@ function mirror(given: unknown): URL {
     given === undefined
       ? webUrl('NODE_CSPICE_MIRROR', process.env.NODE_CSPICE_MIRROR || NAIF)
       : webUrl('options.baseUrl', textOrUrl('options.baseUrl', given));
+  if (url.search)
+    throw outOfRange(CALLER, 'the mirror', 'a URL without a query', url.origin + url.pathname);
   url.pathname = url.pathname.replace(/\/?$/, '/');
   return url;
 }
@@ -43,7 +46,12 @@ function hashes(given: unknown, names: string[]): Map<string, string> {
   const byName =
     typeof given === 'string'
       ? { [names[0]]: given }
-      : record(CALLER, label, given ?? {}, 'hashes by name');
+      : record(
+          CALLER,
+          label,
+          types.isMap(given) ? Object.fromEntries(given as Map<string, unknown>) : (given ?? {}),
+          'hashes by name',
+        );
   return new Map(
     Object.entries(byName).map(([name, hash]) => {
       if (/^[\da-f]{64}$/i.test(text(CALLER, label, hash)))
@@ -78,13 +86,18 @@ export async function fetchAll(given: unknown, options: unknown): Promise<string
   }
 
   const terminal = terminalProgress();
-  const store = new Cache(path.resolve(text(CALLER, 'options.cache', cache ?? cacheFolder())), {
-    hashOf,
-    refresh: flag(CALLER, 'options.refresh', refresh),
-    retries: retries === undefined ? undefined : integer(CALLER, 'options.retries', retries, 0),
-    signal: watching.signal,
-    onProgress: watching.onProgress ?? terminal.onProgress,
-  });
+  const store = new Cache(
+    path.resolve(
+      text(CALLER, 'options.cache', cache === '' ? cacheFolder() : (cache ?? cacheFolder())),
+    ),
+    {
+      hashOf,
+      refresh: flag(CALLER, 'options.refresh', refresh),
+      retries: retries === undefined ? undefined : integer(CALLER, 'options.retries', retries, 0),
+      signal: watching.signal,
+      onProgress: watching.onProgress ?? terminal.onProgress,
+    },
+  );
   const files: string[] = [];
   try {
     for (const remote of remotes) files.push(await store.loadable(remote));

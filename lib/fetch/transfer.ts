@@ -38,15 +38,19 @@ function requestHeaders(draft: Draft, { sha256, held }: Transfer): Record<string
 /** Makes the draft ready for a response's body. */
 function prepare(draft: Draft, { statusCode, headers }: IncomingMessage): void {
   const { etag, 'last-modified': modified, 'content-length': length } = headers;
-  if (statusCode === 200)
-    return draft.restart({ etag, modified, total: length ? Number(length) : undefined });
-  const [, start, total] = /^bytes (\d+)-\d+\/(\d+)$/.exec(headers['content-range'] ?? '') ?? [];
   const before = draft.edition;
-  // Some servers ignore If-Range.
   const agree = <T>(a?: T, b?: T): boolean => a === undefined || b === undefined || a === b;
-  const isSame =
-    agree(before.etag, etag) && agree(before.modified, modified) && agree(before.total, +total);
-  if (Number(start) === draft.size && isSame) return draft.note({ ...before, total: +total });
+  // Some servers ignore If-Range.
+  const isSame = agree(before.etag, etag) && agree(before.modified, modified);
+  if (statusCode === 200) {
+    const known = isSame && (etag ?? modified) ? before.total : undefined;
+    return draft.restart({ etag, modified, total: length ? Number(length) : known });
+  }
+  const [, start, end, whole] =
+    /^bytes (\d+)-(\d+)\/(\d+|\*)$/.exec(headers['content-range'] ?? '') ?? [];
+  const total = whole === '*' ? (before.total ?? Number(end) + 1) : Number(whole);
+  if (Number(start) === draft.size && isSame && agree(before.total, total))
+    return draft.note({ ...before, total });
   draft.restart();
   throw again('the server sent a part that does not fit');
 }
@@ -79,8 +83,9 @@ async function receive(
       await handle.close();
     }
     signal.throwIfAborted();
-    if (received !== (total ?? received)) throw again(`only ${received} of ${total} bytes came`);
-    const isFramed = total !== undefined || response.headers['transfer-encoding'];
+    if (draft.size !== (total ?? received)) throw again(`${draft.size} of ${total} bytes came`);
+    const isFramed =
+      total !== undefined || /chunked$/i.test(response.headers['transfer-encoding'] ?? '');
     return { state: isFramed ? 'whole' : 'unframed', from };
   } finally {
     response.destroy();
@@ -99,9 +104,9 @@ export async function transferInto(draft: Draft, transfer: Transfer): Promise<Ou
     return await receive(draft, transfer, stop.signal, () => silence.refresh());
   } catch (error) {
     transfer.signal?.throwIfAborted();
-    if (stop.signal.aborted) throw again(`the server was silent for ${SILENCE_MS / 1000} s`);
-    const { code = '', message } = error as NodeJS.ErrnoException;
-    if (!PASSING.test(code)) throw error;
+    if (stop.signal.aborted) throw again(`nothing came for ${SILENCE_MS / 1000} s`);
+    const { code = '', message } = Object(error) as NodeJS.ErrnoException;
+    if (!PASSING.test(code) && !/^Proxy connection ended/.test(message)) throw error;
     throw again(message === 'aborted' ? 'the download was cut off' : message || code);
   } finally {
     clearTimeout(silence);

@@ -31,10 +31,13 @@ function partColumns(table: Table, wanted: Wanted): { named: number[]; adjacent:
   };
   const following = (part: RegExp, i: number): number =>
     part.test(keyOf(table.header[whole + 1 + i] ?? '')) ? whole + 1 + i : -1;
-  // Beside lat_max, lat_min is a minimum.
+  const named = run(PARTS.map(noting));
+  // Beside lat_max, or far from a plain "lat", lat_min is a minimum.
   const isRange =
-    table.find([`${wanted[0]}max`, wanted.flat().map((name) => `${name}max`)]) !== undefined;
-  return { named: isRange ? [whole] : run(PARTS.map(noting)), adjacent: run(PARTS.map(following)) };
+    table.find(['', wanted.flat().map((name) => `${name}max`)], (place) => !table.header[place]) !==
+    undefined;
+  const isApart = named[1] !== whole + 1 && claims[whole]!.notes.length === 0;
+  return { named: isRange || isApart ? [whole] : named, adjacent: run(PARTS.map(following)) };
 }
 
 function hemisphereColumn(

@@ -23,6 +23,13 @@ export function splitter(delimiter: string): Split {
     if (width === undefined || words.length <= width) return words;
     if (words.length === width + 1 && /^\d{4}-\d\d-\d\d \d\d:/.test(`${words[0]} ${words[1]}`))
       return [`${words[0]} ${words[1]}`, ...words.slice(2)];
+    const sided = record.trim().split(/\s+(?![NSEW](?:\s|$))/);
+    if (
+      sided.length === width &&
+      !record.includes('"') &&
+      !/[^\d\s°'′″.]\s+[NSEW](\s|$)/.test(record)
+    )
+      return sided;
     // Where wider gaps part the columns, a cell may hold single spaces.
     const phrases = record.trim().split(/\s{2,}|\t/);
     return phrases.length === width ? phrases : words;

@@ -9,6 +9,8 @@ import { HEMISPHERES } from './units.js';
 const ABOUT =
   /^(err(or)?|sig(ma)?|sd|std(ev|dev)?|rms|cov|var|unc|uncertainty|accuracy|max|name|id)$/;
 const PART = /^(deg|degrees|m|mins?|minutes?|s|secs?|seconds?)$/;
+/** A column of these says how to take the others. */
+const CONTEXT = /^(units?|scale|timezone|coordinate)$/;
 const MOTION = /^((v|vel|velocity)([123enudxyz]|north|east|up|down)|vel|velocity|a(cc|ccel)?[xy])$/;
 
 /** Warns of each column that is not used, but looks like part of a coordinate. */
@@ -20,6 +22,7 @@ export function warnOfStrays(table: Table, fields: Field[], alsoUsed: number[] =
   );
   const angles = fields.filter(({ kind, isRate }) => kind === 'angle' && !isRate);
   const hasSides = angles.some(({ coordinate }) => coordinate === 'lat' || coordinate === 'lon');
+  const places = new Set(table.header.map(keyOf));
   const isStray = (place: number): boolean => {
     const { words, readings } = table.headings[place];
     if (used.includes(place) || words.some((word) => ABOUT.test(word))) return false;
@@ -28,6 +31,8 @@ export function warnOfStrays(table: Table, fields: Field[], alsoUsed: number[] =
     return (
       words.some((word) => related.test(word) && !/^(hd|hm|hp|hs|rs|rm|rd|rp)$/.test(word)) ||
       [...words, ...readings.map(({ key }) => key)].some((word) => MOTION.test(word)) ||
+      (places.has('u') && places.has('w') && /^[uvw]$/.test(keyOf(table.header[place]))) ||
+      (CONTEXT.test(words[0] ?? '') && cells.some((cell) => /[a-z]/.test(cell))) ||
       (followsAngle && PART.test(keyOf(table.header[place]))) ||
       (hasSides && cells.length > 0 && cells.every((cell) => HEMISPHERES.has(cell)))
     );
@@ -52,31 +57,45 @@ function typicalSize(table: Table, fields: Field[]): number {
   return sizes.sort((a, b) => a - b)[sizes.length >> 1];
 }
 
+const OTHER_UNIT = /\b(met(re|er)s|feet|ft)\b|(^|[,;\t([] ?)m ?([,;\t)\]]|$)/i;
+
+function looksLikeMetres(table: Table, height: Field, size: number): boolean {
+  if (/^(el|hae)/.test(claimOf(table.headings[height.place], height.wanted)!.key)) return size > 9;
+  // Mountains; or orbits. The lowest hills in metres cannot be told from low orbits in km.
+  return (size > 800 && size < 5000) || size > 1e5;
+}
+
 /** Warns of lengths that would be ordinary in the other of km and metres. `re` is in `unit`. */
 export function warnOfScale(table: Table, fields: Field[], unit: 'km' | 'm', re?: number): void {
   const unstated = fields.filter(({ kind, isStated }) => kind === 'length' && !isStated);
-  const places = unstated.filter(({ isRate }) => !isRate);
+  const [places, rates] = [false, true].map((wanted) =>
+    unstated.filter(({ isRate = false }) => isRate === wanted),
+  );
   const size = typicalSize(table, places);
   const height = places.find(({ coordinate }) => coordinate === 'alt');
-  const isOfGround =
-    height && /^(el|hae)/.test(claimOf(table.headings[height.place], height.wanted)!.key);
   // From the surface to well past the geostationary orbit.
   const isNear = (scaled: number): boolean =>
     re !== undefined && scaled > 0.9 * re && scaled < 12 * re;
-  const isFast =
-    typicalSize(
-      table,
-      unstated.filter(({ isRate }) => isRate),
-    ) > 700;
-  const { name } = table.source;
-  if (unit === 'km' && (isFast || (height ? size > (isOfGround ? 30 : 1e5) : isNear(size / 1000))))
-    warn(
-      `${name}: its lengths are taken as km, but look like metres. If they are, pass --metres, or put "(m)" in their headings.`,
+  const isFast = typicalSize(table, rates) > 700;
+  const isSaidAbove = places.length > 0 && table.titles.some((line) => OTHER_UNIT.test(line));
+  const say = (what: string): void => warn(`${table.source.name}: ${what}`);
+  if (unit === 'm') {
+    if (!height && isNear(size * 1000))
+      say(
+        'its lengths are taken as metres, but look like km. If they are, put "(km)" in their headings.',
+      );
+  } else if (
+    isSaidAbove ||
+    (height ? looksLikeMetres(table, height, size) : isNear(size / 1000) || (isFast && size > 1e6))
+  ) {
+    say(
+      'its lengths are taken as km, but look like metres. If they are, pass --metres, or put "(m)" in their headings.',
     );
-  if (unit === 'm' && !height && isNear(size * 1000))
-    warn(
-      `${name}: its lengths are taken as metres, but look like km. If they are, put "(km)" in their headings.`,
+  } else if (isFast) {
+    say(
+      'its velocities are taken as km/s, but look like metres per second, or km per day. Put their unit in their headings.',
     );
+  }
 }
 
 /** Six numbers with no header are a state, but may be meant as two angles. */

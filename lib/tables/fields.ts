@@ -130,6 +130,10 @@ export function fieldsOf(
   const statedLengths = columns.filter(({ kind, unit }) => kind === 'length' && unit);
   const allInMetres = statedLengths.length > 0 && statedLengths.every(({ unit }) => unit === METRE);
   const { lengths = allInMetres ? 'm' : 'km' } = conventions;
+  if (!conventions.lengths && allInMetres && statedLengths.every(({ isRate }) => isRate))
+    warn(
+      `${table.source.name}: only its rates state a unit, so its positions are taken as metres too.`,
+    );
   const work = lengths === 'm' ? METRE : KM;
   const degrees =
     conventions.degrees ??

@@ -67,17 +67,25 @@ export const keyOf = (name: string): string => name.toLowerCase().replace(/[^\p{
 
 const BRACKETS = /[([]([^\])]*)[\])]/g;
 const PLAIN_UNIT = /^(deg(rees?)?|°|rad(ians?)?|km|m|(kilo)?met(re|er)s)( (\/ |per )?s)?$/;
-/** Words that say what any position is, or in which frame. */
-const FILLER =
-  /^(pos|position|coord|geodetic|ece?f|eci|[ig][ct]r[fs]\d*|j2000|eme2000|wgs84|sc|sat)$/;
+export const FRAME_WORD = /^(ece?f|eci|[ig][ct]r[fs]\d*|j2000|eme2000)$/;
+const FILLER = /^(pos|position|coord|geodetic|wgs84|sc|sat)$/;
 const TIME_SCALE = /^(utc|tdb|td?t|tai|gps|tc[bg]|ut1?|et|m?jd)$/;
 
 export function wordsOf(text: string): string[] {
   const spaced = text
+    .replace(/\bMm\b/, 'megametres')
+    .replace(/[ẊẎŻẋẏż]|[xyz]\u0307/gi, (letter) => `${letter.normalize('NFD')[0]}dot`)
+    .replace(/(?<=^\s*[xyz])['′]\s*$/i, ' prime')
     .replace(/(?<=\p{Ll})(?=\p{Lu})/gu, ' ')
     .toLowerCase()
     .replace(/([a-z]+) ?(?:\^?\{?-1\}?|⁻¹)/g, '/$1')
     .replace(/\b(lat|lon|long|latitude|longitude)(deg|min|sec)\b/, '$1 $2')
+    .replace(
+      /\b(lat|lon)([dms])\b/,
+      (_, name: string, part: string) => `${name} ${{ d: 'deg', m: 'min' }[part] ?? 'sec'}`,
+    )
+    .replace(/^(north|south|east|west)[ _](.+)/, '$2 $1')
+    .replace(/^(utc|tdb|tt|tai|gps)[ _](time|epoch)$/, '$2 $1')
     .replace(/wgs.84/, 'wgs84');
   return spaced.replaceAll('º', '°').match(/[\p{L}\p{N}]+|[/°]/gu) ?? [];
 }
@@ -95,7 +103,7 @@ export function parseHeading(heading: string): Heading {
     // "lat°" is lat in degrees, not a name with a stray mark.
     if (!/^[/°]$/.test(name.at(-1)!)) {
       readings.push({ key: keyOf(name.join('')), notes, rank: isPlain ? 0 : 1 });
-      const bare = name.filter((word) => !FILLER.test(word));
+      const bare = name.filter((word) => !FILLER.test(word) && !FRAME_WORD.test(word));
       if (bare.length < name.length) readings.push({ key: keyOf(bare.join('')), notes, rank: 2 });
     }
     if (!isNoteWord(words[end - 1]) && !TIME_SCALE.test(words[end - 1])) break;

@@ -27,6 +27,7 @@ interface Format {
   skip: number;
   hasOwnNames: boolean;
   withUnits?: string[];
+  titleCount?: number;
   numbers: NumberReader;
   newReader(): RowReader;
 }
@@ -49,11 +50,13 @@ function formatOf(name: string, lines: string[], options: TableOptions): Format 
       numbers: new NumberReader('.', '.'),
     } as Format;
   }
-  const layout = withUnitsRow(findLayout(name, lines, options), lines);
+  const found = findLayout(name, lines, options);
+  const layout = withUnitsRow(found, lines);
   return {
     kind: 'table',
     skip: layout.skip,
     withUnits: layout.withUnits,
+    titleCount: found.skip - (found.headerLine || found.withUnits ? 1 : 0),
     hasOwnNames: !options.headless.includes(layout.header),
     numbers: new NumberReader(options.decimal, layout.delimiter === ';' ? ',' : '.'),
     newReader: () => delimitedRows(name, layout),
@@ -69,6 +72,8 @@ export class Table {
   readonly sample: Row[] = [];
   /** The lines above the first row. */
   readonly preamble: string[];
+  /** Those of them that are above a plain table's header. */
+  readonly titles: string[];
 
   private constructor(
     readonly source: Source,
@@ -85,6 +90,7 @@ export class Table {
         if (row) this.sample.push(row);
       }
     });
+    this.titles = firstLines.slice(0, format.titleCount ?? 0);
     this.preamble = firstLines.slice(0, (this.sample[0]?.line ?? 1) - 1);
   }
 

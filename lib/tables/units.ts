@@ -34,6 +34,7 @@ const unit = (kind: Unit['kind'], words: string, size: number): [string, Unit] =
 export const UNITS = byWord([
   unit('length', 'km kilometre kilometres kilometer kilometers', 1000),
   unit('length', 'm metre metres meter meters', 1),
+  unit('length', 'megametres', 1e6),
   unit('length', 'cm', 0.01),
   unit('length', 'mm', 0.001),
   unit('length', 'ft foot feet', 0.3048),

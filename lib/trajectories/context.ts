@@ -41,7 +41,7 @@ const FACTS = {
   target: { wanted: ['target', 'targ'], what: 'target', resolve: bodyNamed },
   observer: { wanted: ['observer', 'center', 'centre'], what: 'centre', resolve: bodyNamed },
   center: { wanted: ['center', 'centre', 'observer'], what: 'centre', resolve: bodyNamed },
-  frame: frame('frame', 'ref_frame'),
+  frame: frame('frame', ['ref_frame', 'reference_frame', 'coordinate_system']),
   from: frame('from'),
   to: frame('to'),
   abcorr: { wanted: ['abcorr'], what: 'correction', resolve: correctionNamed },

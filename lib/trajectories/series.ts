@@ -1,6 +1,6 @@
 // A table whose rows are at times.
 import type { Wish } from '../tables/fields.js';
-import { namesOf, rateNamesOf, TIME, type Wanted } from '../tables/headers.js';
+import { FRAME_WORD, namesOf, rateNamesOf, TIME, type Wanted } from '../tables/headers.js';
 import type { Row } from '../tables/records.js';
 import type { Table, TableOptions } from '../tables/table.js';
 import { contextReader, type Context, type FactName } from './context.js';
@@ -33,7 +33,15 @@ export class Series {
   constructor(table: Table, facts: FactName[], given: Context) {
     ensureLeapSeconds();
     this.times = new TimeColumn(table);
-    const inHeader = { 'time-scale': this.times.scale?.toUpperCase() };
+    const words = STATE_WISHES.flatMap(
+      ({ wanted }) => table.headings[table.find(wanted) ?? -1]?.words ?? [],
+    );
+    // "ECI" is any inertial frame, and so leaves the choice open.
+    const frames = new Set(words.filter((word) => FRAME_WORD.test(word) && word !== 'eci'));
+    const inHeader = {
+      'time-scale': this.times.scale?.toUpperCase(),
+      frame: [...frames].join(' and ').toUpperCase(),
+    };
     const { places, read } = contextReader(table, [...facts, 'time-scale'], given, inHeader);
     this.contextOf = read;
     this.places = [...this.times.places, ...places];

@@ -11,6 +11,8 @@ import type { TimeScale } from './types.js';
 /** Half the spacing of doubles at today's Julian dates, in seconds. */
 const JULIAN_ROUNDING = 2 ** -32 * DAY;
 const ORIGINS = { jd: J2000_JD, mjd: 51_544.5 };
+const IDLE =
+  /^(et|m?jd|julian|date|s|sec|seconds?|d|days?|past|since|from|j2000|iso|8601|iso8601|yyyy|mm|dd|hh|ss|ddthh|\/)$/;
 const ISO = /^(\d{4}-\d\d-\d\d)T([\d:.]+)$/;
 const OWN_SCALE =
   /(?<![a-z])(UTC|TDB|TD?T)\)?$|(?<=\d)(Z)$|:\d\d(?:\.\d*)? ?([+-])\d\d(?::?\d\d)?$/i;
@@ -51,16 +53,25 @@ export class TimeColumn {
     const words = [...key.replace(/^jd(?=.)/, 'jd ').split(' '), ...notes];
     const has = (pattern: RegExp): string | undefined => words.find((word) => pattern.test(word));
     const date = table.find(['date']);
-    const isTimeOfDay = /^\s*\d\d?:/.test(table.sample[0]?.cells[place] ?? '');
-    this.places = isTimeOfDay && date !== undefined ? [date, place] : [place];
-    this.scale = has(/^(utc|tdb|td?t|tai|gps|tc[bg]|ut1?)$/);
+    const first = (column: number): string => table.sample[0]?.cells[column].trim() ?? '';
+    this.places = /^\d\d?:/.test(first(place)) && date !== undefined ? [date, place] : [place];
+    if (/^\d\d?\/\d\d?\//.test(first(this.places[0])))
+      warn(
+        `${table.source.name}: its dates are read as month/day/year. If the day is first, write them as 2005-01-31.`,
+      );
+
+    const isEt = table.hasOwnNames && has(/^(et|ephemeristime)$/) !== undefined;
     if (has(/^(jd|jed|julian\w*)$/)) this.form = 'jd';
     else if (has(/^mjd$/)) this.form = 'mjd';
     else if (has(/^(d|days?|h|hr|hours?|min|minutes?|ms|yr|years?)$/))
       throw table.headerProblem(
         `${table.describe(place)} is not a time that can be placed. Give et in seconds, a Julian date or calendar text.`,
       );
-    else if (has(/^(et|ephemeristime)$/) && table.hasOwnNames) this.form = 'seconds';
+    else if (isEt && looksNumeric(first(place) || '0')) this.form = 'seconds';
+    // Any word that is not known may be a zone, so it is refused as a scale.
+    const scales = [has(/^(utc|tdb|tt|tai)$/), ...notes.filter((word) => !IDLE.test(word))];
+    this.scale =
+      [...new Set(scales.filter(Boolean))].join(' ') || (isEt && !this.form ? 'TDB' : undefined);
   }
 
   /** `stated` is the scale that the file or the user gives. */
@@ -114,6 +125,14 @@ export class TimeColumn {
           `${table.source.name}: the numbers of ${table.describe(place)} are taken as ${taken}. To say so, name it et, jd or mjd.`,
         );
     }
+    if (
+      this.form !== 'seconds' &&
+      value > 1e6 !== (this.form === 'jd') &&
+      row.line === table.sample[0]?.line
+    )
+      warn(
+        `${table.source.name}: ${table.describe(place)} is read as ${this.form.toUpperCase()}, but looks like ${this.form === 'jd' ? 'MJD' : 'JD'}.`,
+      );
     if (this.form !== 'seconds') return this.fromDays(row.cells[place], value, this.form, scale);
     if (scale === 'UTC')
       throw table.problem(

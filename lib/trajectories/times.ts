@@ -17,7 +17,9 @@ export function ensureLeapSeconds(): void {
 
 export function scaleNamed(name: string): TimeScale | undefined {
   const word = name.trim().toUpperCase();
-  return TIME_SCALES.find((scale) => scale === ({ TDT: 'TT', ET: 'TDB' }[word] ?? word));
+  return TIME_SCALES.find(
+    (scale) => scale === ({ TDT: 'TT', ET: 'TDB', GPST: 'GPS', Z: 'UTC' }[word] ?? word),
+  );
 }
 
 /** From seconds past J2000 by a scale's own calendar, in which every day has 86,400. */

@@ -6,7 +6,8 @@ import { integer, list, outOfRange, record, settings, text } from '../core/argum
 import { texts, vector } from '../core/lists.js';
 import { figure } from '../core/results.js';
 import { filePath } from '../kernels/source.js';
-import { inOptionsTerms, Problem, quoted, warn } from '../tables/problem.js';
+import { inOptionsTerms, Problem, quoted } from '../tables/problem.js';
+import { warnOfGap, warnOfVelocities } from './doubts.js';
 import { bestInterpolation, fitted, leftOutErrors } from './interpolation.js';
 import { calendar, ensureLeapSeconds } from './times.js';
 import type {
@@ -74,17 +75,6 @@ function wantedMethod({
   return { type, degree: degree as number };
 }
 
-function warnOfGap({ epochs }: TrajectorySegment): void {
-  const step = (k: number): number => epochs[k] - epochs[k - 1] || 0;
-  const at = epochs.findIndex(
-    (_, k) => epochs.length > 2 && step(k) > 20 * Math.max(step(k - 1), step(k + 1)),
-  );
-  if (at > 0)
-    warn(
-      `There are no states from ${calendar(epochs[at - 1])} to ${calendar(epochs[at])} UTC, yet a segment spans that time. To leave a gap, add a column "segment" that changes there.`,
-    );
-}
-
 function planned(
   segment: TrajectorySegment,
   body: number,
@@ -100,6 +90,7 @@ function planned(
       : interpolation;
   const method = fitted(chosen, epochs.length);
   warnOfGap(segment);
+  warnOfVelocities(segment);
   const leftOut = leftOutErrors(segment, method);
   return {
     body,
@@ -125,7 +116,7 @@ export function describeSegment({
   leftOut,
 }: WrittenSegment): string[] {
   return [
-    `${bodc2s(body)} from ${bodc2s(center)} in ${frame}, ${calendar(start)} to ${calendar(stop)} UTC`,
+    `Body ${body} from ${bodc2s(center)} in ${frame}, ${calendar(start)} to ${calendar(stop)} UTC`,
     `  ${states} states, type ${type} (${type === 9 ? 'Lagrange' : 'Hermite'}) of degree ${degree}`,
     leftOut
       ? `  Interpolation error at ${leftOut.points} left out in turn: at most ${figure(leftOut.maxPosition, 2)} km (RMS ${figure(leftOut.rmsPosition, 2)}) and ${figure(leftOut.maxVelocity, 2)} km/s`

@@ -1,12 +1,12 @@
 // Says which results of a coordinate routine are wrong, and where, whatever the cause.
 import { WGS84 } from '../coordinates/systems.js';
-import { COORDINATES, ROUTINES, type RoutineName } from '../core/routines.js';
+import { COORDINATES, isLatitude, ROUTINES, type RoutineName } from '../core/routines.js';
 import { entryNames } from './case.js';
 import type { Sample } from './judge.js';
 import { percentile } from './measure.js';
 
 /** Sound methods have troubles of their own there, which would blur the picture. */
-const HARD_REGIONS = ['extreme-scales', 'north-pole', 'south-pole', 'axes', 'interior'];
+const HARD_REGIONS = ['extreme-scales', 'north-pole', 'south-pole', 'axes'];
 /** So few stray failures do not spoil a rule. */
 const STRAYS = 0.02;
 const LEAST_CASES = 5;
@@ -115,7 +115,7 @@ function relation(name: string, k: number, failures: Sample[]): string | undefin
   const constant = (of: (got: number, expected: number) => number): number | undefined => {
     const values = pairs.map(([got, expected]) => of(got, expected));
     const middle = median(values);
-    const alike = values.filter((value) => Math.abs(value - middle) <= 1e-6 * Math.abs(middle));
+    const alike = values.filter((value) => Math.abs(value - middle) <= 1e-4 * Math.abs(middle));
     return pairs.length >= LEAST_CASES && alike.length >= 0.9 * pairs.length ? middle : undefined;
   };
   const shown = (angle: number): string =>
@@ -125,14 +125,14 @@ function relation(name: string, k: number, failures: Sample[]): string | undefin
     ? constant((got, expected) => Math.abs(turned(got - expected)))
     : undefined;
   const sum = isAngle ? constant((got, expected) => turned(got + expected)) : undefined;
-  const factor = constant((got, expected) => got / expected);
+  const factor = constant((got, expected) => got / expected - 1);
   if (offset)
     return `${name} is off by ${shown(offset)}${shown(offset) === 'π' ? ', as from atan(y/x) in place of atan2(y, x)' : ''}.`;
   if (sum)
-    return `${name} is ${shown(sum)} less the right value${shown(sum) === 'π/2' ? ', as if the arguments of atan2 were swapped' : ''}.`;
+    return `${name} is ${shown(sum)} less the right value${shown(sum) === 'π/2' && !isLatitude(name) ? ', as if the arguments of atan2 were swapped' : ''}.`;
   return factor === undefined
     ? undefined
-    : `${name} is ${Number(factor.toPrecision(10))} times the right value.`;
+    : `${name} is ${(1 + Number(factor.toPrecision(4))).toPrecision(15).replace(/\.?0+$/, '')} times the right value.`;
 }
 
 /** Compares the errors in the lowest, the middle and the highest third of a variable. */

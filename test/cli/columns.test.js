@@ -49,6 +49,9 @@ test.each([
   `lat (rad),lon,alt_m\n${35.4259 * DEGREE},-116.8895,1002`,
   'lat,lon,alt,name\n35.4259,-116.8895,1.002,"A b" ',
   '116.8895W 35.4259N 1.002',
+  'lat lon alt\n35.4259 N 116.8895 W 1.002',
+  'North Latitude,West Longitude,alt\n35.4259,116.8895,1.002',
+  'latd,latm,lats,lond,lonm,lons,alt\n35,25,33.24,-116,53,22.2,1.002',
 ])('%j is the station', (input) => expect(result(input, TO_XYZ)).toEqual([closeTo(STATION), '']));
 
 test.each([
@@ -90,6 +93,7 @@ describe('a state', () => {
     table('pos_x,pos_y,pos_z,vel_x,vel_y,vel_z'),
     table('x_km,y_km,z_km,vx_kms,vy_kms,vz_kms'),
     table('rx,ry,rz,X Velocity,Y Velocity,Z Velocity'),
+    table('x (Mm),y (Mm),z (Mm),Ẋ (km/s),Ẏ,Ż', ...all(0.001, 1)),
     table('ECEF X,ECEF Y,ECEF Z,xDot,yDot,zDot'),
     table('x (km),y (km),z (km),vx (m/s),vy (m s-1),vz_mps', ...all(1, 1000)),
     table(
@@ -132,6 +136,7 @@ test.each([
     [1, 2, 3],
   ],
   ['lat,lon,alt,lat_min,lat_max\n1.5,2,3,1,2', 'x,y,z,lat_min,lat_max', [1.5, 2, 3]],
+  ['lat,lon,alt,lat_min,lon_min\n1,2,3,30,20', 'x,y,z,lat_min,lon_min', [1, 2, 3]],
   ['alt,lat,lon,min,sec\n3,1,2.5,4,5', 'x,y,z,min,sec', [1, 2.5, 3]],
   ['lat,lon,alt,hemisphere\n-1,2,3,S', 'x,y,z,hemisphere', [-1, 2, 3]],
 ])('in %j, the other columns still pass through', (input, header, place) => {
@@ -148,6 +153,17 @@ test.each([
   ['X,Y,Z\n-2353621.42,-4641341.472,3677052.318', FROM_XYZ, /look like metres.*--metres/],
   ['x,y,z,vx,vy,vz\n7000,0,0,0,7500,0', FROM_XYZ, /look like metres/],
   ['lat,lon,Elevation\n35,-116,1002', TO_XYZ, /look like metres/],
+  ['lat,lon,Altitude\n35,-116,1002', TO_XYZ, /look like metres/],
+  ['# alt in feet\nlat,lon,alt\n35,-116,100', TO_XYZ, /look like metres/],
+  ['deg,deg,m\nlat,lon,alt\n35,-116,100', TO_XYZ, /look like metres/],
+  ['lat,lon,alt,unit\n35,-116,100,ft', TO_XYZ, /"unit"\) looks like/],
+  ['x,y,z,u,v,w\n7000,1,2,3,4,5', FROM_XYZ, /"u".*"v".*"w"/],
+  [
+    'x,y,z,vx_ms,vy_ms,vz_ms\n7000,0,0,0,7500,0',
+    '--from rectangular --to spherical',
+    /positions are taken as metres too/,
+  ],
+  ['lat,lon,alt\n35,-116,420', TO_XYZ, /^$/],
   ['x,y,z\n7000,1,2', `${FROM_XYZ} --metres`, /look like km/],
   [
     'lat,lon,alt (m)\n1,2,3',

@@ -199,6 +199,22 @@ describe('spk', () => {
     expect(leftOut.maxPosition).toBeCloseTo(Math.max(...misses), 8);
   });
 
+  test('warns of velocities that contradict the positions', () => {
+    const rows = (sign) =>
+      [0, 60, 120]
+        .map((et) => [
+          et,
+          ...circleState(7000, et).map((value, k) => (k < 3 ? value : sign * value)),
+        ])
+        .join('\n');
+    const said = (sign) =>
+      cli('spk - --id -5 --center EARTH --frame J2000 -o signs.bsp', rows(sign)).stderr;
+    expect([said(1), said(-1)]).toEqual([
+      '',
+      expect.stringContaining('not the rates of the positions'),
+    ]);
+  });
+
   test('takes its ID from Horizons, and warns of a gap', () => {
     expect(cli('spk - -o probe.bsp', horizons('csv')).status).toBe(0);
     expect(spice.spkobj(inFolder('probe.bsp'))).toEqual([-77]);

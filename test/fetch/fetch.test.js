@@ -111,6 +111,36 @@ test('refresh brings a file only if it has changed, and a failed one loses nothi
   expect(hashesOf([file])).toEqual([sha256(OTHER)]);
 });
 
+test("two missions' folders as the base keep their files apart", async () => {
+  const { fetch, url } = await serve({ 'one/a.bsp': SPK, 'two/a.bsp': OTHER });
+  const files = [
+    await fetch('a.bsp', { baseUrl: `${url}one` }),
+    await fetch('a.bsp', { baseUrl: `${url}two` }),
+  ];
+  expect(hashesOf(files.flat())).toEqual([SPK, OTHER].map(sha256));
+});
+
+test('a download that slept, and wakes, cannot spoil the one that took it over', async () => {
+  let sleeper;
+  const { fetch } = await serve({
+    'a.bsp': (request, response, count) => {
+      if (count === 1)
+        return sendFile(request, (sleeper = response), SPK, { cutAfter: 40_000, stall: true });
+      sleeper.end(SPK.subarray(40_000));
+      first.finally(() => sendFile(request, response, SPK));
+    },
+  });
+  const first = fetch('a.bsp').catch(() => {});
+  const draft = () =>
+    path.join(
+      cache,
+      filesIn(cache).find((name) => name.endsWith('data')),
+    );
+  await vi.waitFor(() => expect(fs.statSync(draft()).size).toBe(40_000), 60_000);
+  fs.utimesSync(draft(), 0, 0);
+  expect(hashesOf(await fetch('a.bsp', { retries: 0 }))).toEqual([sha256(SPK)]);
+});
+
 test('a hash is checked, in the cache too', async () => {
   const { fetch, requests } = await serve({ 'a.bsp': SPK, 'x/b.bsp': OTHER });
   await expect(fetch('a.bsp', { sha256: sha256(OTHER) })).rejects.toMatchObject({
@@ -118,13 +148,16 @@ test('a hash is checked, in the cache too', async () => {
     message: expect.stringContaining(sha256(SPK)),
   });
   expect(filesIn(cache)).toEqual([]);
+  await expect(fetch('x/b.bsp', { sha256: new Map([['b.bsp', sha256('')]]) })).rejects.toThrow(
+    /hash/,
+  );
   const hashes = { 'a.bsp': sha256(SPK).toUpperCase(), 'b.bsp': sha256(OTHER) };
   const files = await fetch(['a.bsp', 'x/b.bsp'], { sha256: hashes });
   fs.writeFileSync(files[0], OTHER);
   expect(hashesOf(await fetch(['a.bsp', 'x/b.bsp'], { sha256: hashes }))).toEqual(
     [SPK, OTHER].map(sha256),
   );
-  expect(requests).toHaveLength(4);
+  expect(requests).toHaveLength(5);
   await expect(fetch('a.bsp', { sha256: { 'a.bps': sha256(SPK) } })).rejects.toThrow(/a\.bps/);
 });
 
@@ -216,6 +249,9 @@ test.each([
   ['a.bsp', 'version https://git-lfs.github.com/spec/v1', /Git LFS/],
   ['a.bsp', SPK.subarray(0, 90_000), /cut off|truncated/],
   ['a.bsp', '', /empty/],
+  ['download', 'Rate limit exceeded', /no \\begindata/],
+  ['a.tpc', 'KPL/PCK\n\\begindata\nA = ( 1 2\n', /may be cut off/],
+  ['a.tm', 'KPL/MK\n\\begindata\nKERNELS_TO_LOAD = 5\n', /single quotes/],
 ])('%s that is no kernel never enters the cache (case %#)', async (name, contents, message) => {
   const { fetch } = await serve({ [name]: contents });
   await expect(fetch(name)).rejects.toThrow(message);
@@ -284,6 +320,24 @@ describe('a meta-kernel', () => {
     expect([await fetch(url + name), requests.length]).toEqual([kernels, 3]);
   });
 
+  test('with absolute paths finds its entries beside it', async () => {
+    const { fetch } = await serve({
+      'm/kernels/mk/a.tm': meta('/ftp/pub/m/kernels', '$K/spk/a.bsp'),
+      'm/kernels/spk/a.bsp': SPK,
+    });
+    await fetch('m/kernels/mk/a.tm');
+    expect(cached()).toContain('generic_kernels/m/kernels/spk/a.bsp');
+  });
+
+  test('stays usable after a refresh that fails', async () => {
+    const files = { 'a.tm': meta('.', '$K/a.bsp'), 'a.bsp': SPK };
+    const { fetch } = await serve(files);
+    const before = hashesOf(await fetch('a.tm'));
+    files['a.tm'] = meta('.', '$K/gone.bsp');
+    await expect(fetch('a.tm', { refresh: true })).rejects.toMatchObject({ status: 404 });
+    expect(hashesOf(await fetchKernels('a.tm', { cache }))).toEqual(before);
+  });
+
   test('names the entry that is missing', async () => {
     const { fetch } = await serve({ 'a.tm': meta('.', '$K/gone.bsp') });
     await expect(fetch('a.tm')).rejects.toThrow(/gone\.bsp: .*404.*meta-kernel .*a\.tm lists it/);
@@ -340,7 +394,7 @@ test.each([
 test.skipIf(!findProgram('openssl'))('proxies are honoured, for http: and https:', async () => {
   const [key, cert] = ['key', 'cert'].map((name) => path.join(sandbox, name));
   const making =
-    'req -x509 -newkey rsa:2048 -nodes -subj /CN=test -addext subjectAltName=IP:127.0.0.1,DNS:localhost';
+    'req -x509 -newkey rsa:2048 -nodes -subj /CN=test -addext subjectAltName=IP:127.0.0.1';
   execFileSync('openssl', [...making.split(' '), '-keyout', key, '-out', cert], {
     stdio: 'ignore',
   });

@@ -97,6 +97,12 @@ describe('CSPICE_ROOT', () => {
     expect(fs.readdirSync(path.join(copy, 'cspice/toolkit/include'))).not.toContain('zlib.h');
   });
 
+  test('is remembered where there is no other source', async () => {
+    const { buildOn } = copyWith([]);
+    await buildOn('linux-arm64', { CSPICE_ROOT: staged });
+    expect((await buildOn('linux-arm64', {}, '--or-pure')).stderr).toContain('needs CMake');
+  });
+
   test('says why a shared library will not do', async () => {
     const CSPICE_ROOT = prefixWith('include/cspice', ['lib/libcspice.so']);
     expect((await copyWith([]).build({ CSPICE_ROOT })).stderr).toMatch(

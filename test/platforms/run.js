@@ -45,6 +45,8 @@ async function underWine(folder) {
   const log = path.join(folder, 'log');
   const output = fs.openSync(log, 'w');
   const passed = run('wine', [node, `Z:${CHECKS}`], {
+    // Plain C leaves its scratch files there.
+    cwd: folder,
     env,
     timeout,
     stdio: [output, output, output],

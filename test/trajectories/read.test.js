@@ -137,6 +137,18 @@ test.each([
     ['2020-06-01 12:00 TDB', '2020-06-01 13:00 TDB'],
   ],
   [
+    'gps_time',
+    ['2020-06-01T12:00:18', '2020-06-01T13:00:18'],
+    {},
+    ['2020-06-01 12:00', '2020-06-01 13:00'],
+  ],
+  [
+    'time (ET)',
+    ['2020-06-01T12:00:00', '2020-06-01T13:00:00'],
+    {},
+    ['2020-06-01 12:00 TDB', '2020-06-01 13:00 TDB'],
+  ],
+  [
     'date,time',
     ['2020-06-01,12:00:00', '2020-06-02,11:00:00'],
     {},
@@ -171,6 +183,8 @@ test('a repeated time or a column "segment" begins a segment, and a repeated row
 
 test.each([
   [table('t', [2459002, 2459003]), EARTH, /taken as Julian dates in TDB/],
+  [table('utc', ['01/02/2005', '02/02/2005']), EARTH, /month\/day\/year/],
+  [table('jd', [53522.5, 53523.5]), EARTH, /read as JD, but looks like MJD/],
   [table('t', [0, 60]), EARTH, /taken as seconds past J2000/],
   [table('et', [0, 60]), { center: 'EARTH' }, /names no frame/],
   [table('et', [0, 60]).replaceAll(',7.5,', ',7500,'), EARTH, /look like metres/],
@@ -233,6 +247,9 @@ test.each([
   [table('et', [0, 60]), {}, /Give options.center/],
   [table('et', [60, 0]), EARTH, /line 3: its time is before/],
   [table('time (TCB)', ['2020-01-01']), EARTH, /time scale "TCB"/],
+  [table('time (EST)', ['2020-01-01']), EARTH, /time scale "EST"/],
+  [table('time (UTC+2)', ['2020-01-01']), EARTH, /time scale "UTC 2"/],
+  [table('et', [0, 60]).replace('x,y,z', 'x_ecef,y_ecef,z_ecef'), EARTH, /frame "ECEF"/],
   [table('time (days)', [0, 1]), EARTH, /not a time that can be placed/],
   [table('utc', [1.7e9]), EARTH, /seconds in UTC is ambiguous/],
   [table('tdb', ['2020-01-01T00:00:00 UTC']), EARTH, /not in TDB/],

@@ -193,7 +193,7 @@ test.each([
     'one Bowring step',
     'recgeo',
     oneBowringStep,
-    /^Only lat.* wrong, and only when f ≠ 0.*grows with (depth|altitude)/,
+    /^Only lat.* wrong, and only when f ≠ 0\. .*grows with depth/,
   ],
   [
     'WGS 84 built in',

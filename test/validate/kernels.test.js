@@ -112,6 +112,40 @@ describe('a mistake is named, with its size', () => {
     ],
     ['rotation', turnedBy(TILT), near(5), /about \(0.267, -0.535, 0.802\)/],
     ['rotation', turnedBy(turning([0, 0.6, 0.8], 2)), near(2 / ARCSEC)],
+    [
+      'frame',
+      (target, et, _, ...rest) => state(target, et, 'J2000', ...rest),
+      expect.any(Number),
+      /in J2000, not in IAU_EARTH/,
+      { frame: 'IAU_EARTH' },
+    ],
+    [
+      'frame',
+      (target, et, _, ...rest) => state(target, et, 'IAU_EARTH', ...rest),
+      expect.any(Number),
+      /in IAU_EARTH/,
+    ],
+    [
+      'axes',
+      after(([x, y, z, vx, vy, vz]) => [y, x, z, vy, vx, vz]),
+      expect.any(Number),
+      /x and y have changed places/,
+    ],
+    [
+      'axes',
+      after((numbers) => numbers.with(2, -numbers[2]).with(5, -numbers[5])),
+      expect.any(Number),
+      /z has the wrong sign/,
+    ],
+    ['rounded-times', at((et) => Math.round(10 * et) / 10), near(0.05, 0.2)],
+    [
+      'time-offset',
+      at((et) => et + 3600),
+      near(3600),
+      /time zone/,
+      { count: 1, regions: ['ordinary'] },
+    ],
+    ['single-precision', after((numbers) => numbers.map((value) => Math.fround(value))), 24],
     ['metres', scaled(1000, 1000), 1000],
     ['metres', scaled(1, 1000), 1000, /The velocity is in metres/],
     ['au', scaled(1 / AU, 1 / AU), near(1 / AU)],
@@ -154,6 +188,8 @@ describe('a mistake is named, with its size', () => {
     ['utc-for-tdb', 'str2et', (text) => asUtc(str2et(text))],
     ['tt-for-tdb', 'str2et', (text) => asTt(str2et(text)), near(1.657e-3, 0.02)],
     ['time-offset', 'str2et', (text) => str2et(text) - 3600, near(-3600)],
+    ['leap-seconds', 'str2et', (text) => asUtc(str2et(text)) + 69.184, 69.184],
+    ['milliseconds', 'str2et', (text) => 1000 * str2et(text), 1000],
     ['julian-date', 'str2et', (text) => asJulian(str2et(text))],
     ['days', 'str2et', (text) => 2451545 + str2et(text) / DAY],
     ['time-offset', 'spkpos', (...args) => at((et) => et + 2)(...args).slice(0, 3), near(2)],
@@ -175,6 +211,26 @@ describe('a mistake is named, with its size', () => {
   ])('%j together', async (mistakes, candidate) => {
     expect(named(await validate('spkezr', candidate, { ...MOON, ...INSIDE }))).toEqual(mistakes);
   });
+});
+
+test.each([
+  ['no velocity', scaled(1, 0), /^Only the velocity is wrong/],
+  ['a reversed velocity', scaled(1, -1), /^Only the velocity is wrong/],
+  ['zeros', scaled(0, 0), /^The position is wrong/],
+])('no mistake is made up for %s', async (_, candidate, place) => {
+  const { diagnosis, where } = await validate('spkezr', candidate, MOON);
+  expect([diagnosis, where[0]]).toEqual([[], expect.stringMatching(place)]);
+});
+
+test('light time and stellar aberration each get their own size', async () => {
+  const sizes = async (theirs, abcorr) =>
+    (await validate('spkezr', corrected(theirs), { ...MOON, ...INSIDE, abcorr })).diagnosis.map(
+      ({ size }) => size,
+    );
+  expect(await sizes('LT+S', 'NONE')).toEqual([
+    ...(await sizes('LT', 'NONE')),
+    ...(await sizes('LT+S', 'LT')),
+  ]);
 });
 
 test('an error with no known cause is split and placed, and no cause is made up', async () => {

@@ -190,7 +190,7 @@ test('a worst case can be pasted back', async () => {
 });
 
 test.each([
-  ['spkezr', {}, /routine to be one of drdgeo/],
+  ['subpnt', {}, /routine to be one of drdgeo/],
   ['reclat', { regions: ['moon'] }, /a region \(surface, orbit/],
   ['reclat', { regions: ['flat'] }, /a region that applies to reclat/],
   ['reclat', { tolerence: 1 }, /it has "tolerence"/],

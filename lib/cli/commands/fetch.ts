@@ -11,8 +11,8 @@ const options = {
   retries: { value: 'N', help: 'tries after the last that brought anything (4)' },
 } as const;
 
-function hashes(given: string[] = []): string | Record<string, string> {
-  if (given.length === 1 && !given[0].includes('=')) return given[0];
+function hashes(count: number, given: string[] = []): string | Record<string, string> {
+  if (count === 1 && given.length === 1 && !given[0].includes('=')) return given[0];
   const pairs = given.map((each) => /^(.+)=(\w*)$/.exec(each)?.slice(1));
   if (pairs.includes(undefined)) throw new Problem('for several files, write --sha256 NAME=HASH.');
   return Object.fromEntries(pairs as [string, string][]);
@@ -42,7 +42,7 @@ Examples:
       cache: flags.cache,
       refresh: flags.refresh,
       retries: numberFlag('retries', flags.retries),
-      sha256: hashes(flags.sha256),
+      sha256: hashes(names.length, flags.sha256),
     });
     await print(files.map((file) => `${file}\n`).join(''));
   },

@@ -45,7 +45,7 @@ export function causes({
         ? ['No known mistake explains the differences.']
         : diagnosis.map(({ explanation }) => explanation),
     ],
-    ['where', 'Where it is wrong', diagnosis.length > 0 ? [] : where],
+    ['where', 'Where it is wrong', diagnosis.length > 0 ? where.slice(0, 1) : where],
   ];
 }
 

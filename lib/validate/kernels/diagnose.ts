@@ -3,6 +3,7 @@ import { percentile } from '../measure.js';
 import {
   fitOffset,
   fitRotation,
+  fitRoundedTimes,
   inOurUnits,
   median,
   type KernelSample,
@@ -29,12 +30,12 @@ function predictor(routine: KernelRoutineName, suspects: Suspect[]): Predict {
   };
 }
 
-/** How many powers of ten the error that these mistakes leave is above what is allowed. */
-function excessOf(
+/** How many powers of ten the error that these mistakes leave is above what is allowed, by quantity. */
+function excessesOf(
   routine: KernelRoutineName,
   samples: KernelSample[],
   suspects: Suspect[],
-): number {
+): number[] {
   const { quantities } = KERNEL_ROUTINES[routine];
   const predict = predictor(routine, suspects);
   // A shift in time can take a case out of the kernels' coverage.
@@ -42,16 +43,14 @@ function excessOf(
     const predicted = predict(sample);
     return predicted ? [{ miss: minus(sample.got, predicted), allowed: sample.allowed }] : [];
   });
-  if (misses.length < samples.length / 2) return Infinity;
-  const excesses = quantities.map((quantity, i) => {
+  if (misses.length < samples.length / 2) return [Infinity];
+  return quantities.map((quantity, i) => {
     const shares = Float64Array.from(
       misses,
       ({ miss, allowed }) => sizeOf(quantity, miss) / allowed[i],
     );
     return Math.log10(Math.max(percentile(shares.sort(), 0.7)!, NEGLIGIBLE));
   });
-  // A mistake may touch only one quantity, so the gain in either counts in full.
-  return excesses.reduce((sum, each) => sum + each);
 }
 
 function findingsOf(
@@ -61,44 +60,56 @@ function findingsOf(
   suspect: Suspect,
 ): KernelFinding[] {
   const [quantity] = KERNEL_ROUTINES[routine].quantities;
-  const [withIt, without] = [all, all.filter((each) => each !== suspect)].map((each) =>
-    predictor(routine, each),
-  );
+  const others = all.filter((each) => each !== suspect);
+  const distance = (...both: Suspect[][]): number => {
+    const sizes = samples.map((sample) => {
+      const [a, b] = both.map((suspects) => predictor(routine, suspects)(sample));
+      return a && b ? sizeOf(quantity, minus(a, b)) : NaN;
+    });
+    return median(sizes) || 0;
+  };
+  const corrected = (abcorr: string): Suspect[] => [
+    ...others,
+    { ...suspect, query: (query) => ({ ...query, abcorr }) },
+  ];
   const shifts = samples.map(({ test }) => (suspect.time?.(test.et) ?? test.et) - test.et);
-  const effects = samples.map((sample) => {
-    const [a, b] = [withIt(sample), without(sample)];
-    return a && b ? sizeOf(quantity, minus(a, b)) : NaN;
-  });
   return suspect.findings({
     shift: median(shifts),
     largestShift: Math.max(...shifts.map(Math.abs)),
-    effect: median(effects) || 0,
+    effect: distance(all, others),
     unit: quantity.unit,
+    between: (a, b) => distance(corrected(a), corrected(b)),
   });
 }
 
-/** The error is within the rounding of numbers that all stop after a few digits. */
-function fewDigits(samples: KernelSample[]): KernelFinding[] {
-  const ways = [
-    ['significant digits', (value: number, count: number) => +value.toPrecision(count)],
-    ['decimal places', (value: number, count: number) => +value.toFixed(count)],
-  ] as const;
-  for (let count = 1; count < 15; count++) {
-    for (const [unit, round] of ways) {
+const ROUNDINGS: [
+  KernelFinding['mistake'],
+  size: number,
+  unit: string,
+  round: (value: number) => number,
+][] = [
+  ['single-precision', 24, 'bits, as in single precision', Math.fround],
+  ...Array.from({ length: 15 }, (_, count): typeof ROUNDINGS => [
+    ['few-digits', count + 1, 'significant digits', (value) => +value.toPrecision(count + 1)],
+    ['few-digits', count, 'decimal places', (value) => +value.toFixed(count)],
+  ]).flat(),
+];
+
+/** Every quantity that is wrong is CSPICE's, but rounded. */
+function roundingOf(routine: KernelRoutineName, samples: KernelSample[]): KernelFinding[] {
+  const excesses = excessesOf(routine, samples, []);
+  const wrong = KERNEL_ROUTINES[routine].quantities.filter((_, i) => excesses[i] > 0);
+  const roundings = wrong.map(({ places }) =>
+    ROUNDINGS.find(([, , , round]) => {
       const isRounded = ({ got, expected }: KernelSample): boolean =>
-        got.slice(0, 3).every((value, k) => value === round(expected[k], count));
-      if (samples.filter(isRounded).length < 0.7 * samples.length) continue;
-      return [
-        {
-          mistake: 'few-digits',
-          explanation: `The results are right, but have only ${count} ${unit}. Write more, or state a tolerance.`,
-          size: count,
-          unit,
-        },
-      ];
-    }
-  }
-  return [];
+        places.some((k) => got[k] !== 0) && places.every((k) => got[k] === round(expected[k]));
+      return samples.filter(isRounded).length >= 0.7 * samples.length;
+    }),
+  );
+  if (!roundings[0] || roundings.includes(undefined)) return [];
+  const [mistake, size, unit] = roundings[0];
+  const explanation = `The results are right, but have only ${size} ${unit}. Keep more, or state a tolerance.`;
+  return [{ mistake, explanation, size, unit: unit.split(',')[0] }];
 }
 
 export function diagnoseKernels(
@@ -110,18 +121,26 @@ export function diagnoseKernels(
   const [samples, ofUnits] = inOurUnits(routine, failures);
   const named = suspectsOf(routine, samples[0].test.query);
   const floor = quantities.length * Math.log10(NEGLIGIBLE);
-  let best = { suspects: [] as Suspect[], score: excessOf(routine, samples, []) };
+  const sum = (values: number[]): number => values.reduce((total, each) => total + each);
+  const before = excessesOf(routine, samples, []);
+  let best = { suspects: [] as Suspect[], score: sum(before) };
   const consider = (cost: number, suspectsFor: () => Suspect[]): void => {
     if (floor + cost * quantities.length >= best.score) return;
     const suspects = suspectsFor();
-    const score = cost * quantities.length + excessOf(routine, samples, suspects);
-    if (score < best.score) best = { suspects, score };
+    const after = excessesOf(routine, samples, suspects);
+    // A mistake may leave a rate alone, but it must mend a first quantity that is wrong.
+    const mends = before[0] <= 0 || after[0] < before[0] - NAMED_COST;
+    const score = cost * quantities.length + sum(after);
+    if (mends && score < best.score) best = { suspects, score };
   };
   const considerFits = (base: Suspect[]): void => {
-    if (samples.length < LEAST_TO_FIT) return;
+    // One state has six numbers, which is enough for an offset alone.
+    const isEnough = samples.length >= LEAST_TO_FIT;
+    if (!isEnough && (kind !== 'state' || base.length > 0)) return;
     const [cost, predict] = [FITTED_COST + NAMED_COST * base.length, predictor(routine, base)];
     if (!base.some(({ group }) => group === 'time'))
       consider(cost, () => [fitOffset(routine, samples, predict), ...base]);
+    if (!isEnough) return;
     // On a circle the two are alike, and the offset is the commoner.
     for (const isFrom of { time: [], state: [false], rotation: [false, true] }[kind])
       consider(cost + 0.2, () => [...base, fitRotation(routine, samples, predict, isFrom)]);
@@ -129,6 +148,9 @@ export function diagnoseKernels(
 
   for (const suspect of named) consider(NAMED_COST, () => [suspect]);
   considerFits([]);
+  if (kind === 'state' && samples.length >= 2 * LEAST_TO_FIT)
+    for (const suspect of fitRoundedTimes(samples, predictor(routine, [])))
+      consider(2 * FITTED_COST, () => [suspect]);
   named.forEach((first, i) => {
     for (const second of named.slice(i + 1))
       if (second.group !== first.group) consider(2 * NAMED_COST, () => [first, second]);
@@ -138,5 +160,5 @@ export function diagnoseKernels(
     ...ofUnits,
     ...best.suspects.flatMap((suspect) => findingsOf(routine, samples, best.suspects, suspect)),
   ];
-  return findings.length > 0 ? findings : fewDigits(samples);
+  return findings.length > 0 ? findings : roundingOf(routine, samples);
 }

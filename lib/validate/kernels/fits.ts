@@ -141,6 +141,28 @@ export function fitOffset(
   };
 }
 
+/** Each state may be right for a time a little to either side of its own. */
+export function fitRoundedTimes(samples: KernelSample[], predict: Predict): Suspect[] {
+  const dot = (a: number[], b: number[]): number => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
+  const offsets = new Map(
+    samples.map((sample) => {
+      const rate = rateAt((at) => predict(sample, at), sample.test.et, sample.expected);
+      return [sample.test.et, dot(minus(sample.got, sample.expected), rate) / dot(rate, rate)];
+    }),
+  );
+  const [low, high] = [Math.min(...offsets.values()), Math.max(...offsets.values())];
+  const size = Math.max(-low, high);
+  if (!(size < 60 && Math.min(-low, high) > size / 4)) return [];
+  const explanation = `Each state is right for a time up to ${figure(size, 2)} s from its own, as if the times had too few digits.`;
+  return [
+    {
+      group: 'time',
+      time: (et) => et + (offsets.get(et) ?? 0),
+      findings: () => [{ mistake: 'rounded-times', explanation, size, unit: 's' }],
+    },
+  ];
+}
+
 /** The rotation that best takes each first direction to the second, by repeated small turns. */
 function bestRotation(pairs: number[][][]): number[][] {
   let rotation: number[][] = ident();

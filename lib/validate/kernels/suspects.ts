@@ -1,9 +1,9 @@
-// The mistakes that people make with ephemerides, frames and time, each as a change to CSPICE's answer.
-import { bodc2s, bods2c, deltet, pxform, unitim } from '../../api.js';
+// The mistakes that people make with ephemerides and frames, each as a change to CSPICE's answer.
+import { bodc2s, bods2c, cidfrm, pxform } from '../../api.js';
 import { figure } from '../../core/results.js';
 import { mxv, xpose } from '../../generated/pure/index.js';
-import { DAY, J2000_JD } from '../../trajectories/times.js';
 import { KERNEL_ROUTINES, type Query } from './routines.js';
+import { timeSuspects } from './time-suspects.js';
 import type { KernelFinding, KernelRoutineName } from './types.js';
 
 export interface Suspect {
@@ -18,6 +18,8 @@ export interface Suspect {
     largestShift: number;
     effect: number;
     unit: string;
+    /** The effect of going from one correction to another. */
+    between: (a: string, b: string) => number;
   }): KernelFinding[];
 }
 
@@ -54,69 +56,6 @@ const byEffect =
     },
   ];
 
-function timeScales(routine: KernelRoutineName): Suspect[] {
-  const scale = (
-    mistake: KernelFinding['mistake'],
-    name: string,
-    offset: (et: number) => number,
-  ): Suspect[] =>
-    [-1, 1].map((sign) => ({
-      group: 'time',
-      time: (et) => et + sign * offset(et),
-      findings({ shift, largestShift }) {
-        const what =
-          sign < 0
-            ? `${name} is taken for TDB`
-            : `TDB is taken for ${name}, or the conversion is made twice`;
-        const size = name === 'TT' ? largestShift : shift;
-        const amount =
-          name === 'TT'
-            ? `by up to ${figure(size, 3)} s, with the seasons`
-            : `${figure(Math.abs(size), 5)} s ${sign < 0 ? 'early' : 'late'}`;
-        return [
-          {
-            mistake,
-            explanation: `${what}: its times are ${name === 'TT' ? 'off ' : ''}${amount}.`,
-            size,
-            unit: 's',
-          },
-        ];
-      },
-    }));
-  const asJulianDate = (et: number): number => J2000_JD + et / DAY;
-  const inDays = (what: string, time: (et: number) => number): Suspect => ({
-    group: 'order',
-    result: ([et]) => [time(et)],
-    findings: () => [
-      {
-        mistake: 'days',
-        explanation: `It gives ${what}, not seconds past J2000.`,
-        size: 1 / DAY,
-        unit: 'times',
-      },
-    ],
-  });
-  return [
-    ...scale('utc-for-tdb', 'UTC', (et) => deltet(et, 'ET')),
-    ...scale('tt-for-tdb', 'TT', (et) => et - unitim(et, 'TDB', 'TT')),
-    {
-      group: 'time',
-      time: (et) => (asJulianDate(et) - J2000_JD) * DAY,
-      findings: ({ largestShift: size }) => [
-        {
-          mistake: 'julian-date',
-          size,
-          unit: 's',
-          explanation: `The time is rounded to a Julian date in one double, which moves it by up to ${figure(size, 2)} s. Keep the day and its fraction apart.`,
-        },
-      ],
-    },
-    ...(routine === 'str2et'
-      ? [inDays('a Julian date', asJulianDate), inDays('days past J2000', (et) => et / DAY)]
-      : []),
-  ];
-}
-
 function corrections({ abcorr = '' }: Query): Suspect[] {
   const parts = (name: string): [lightTime: string, stellar: boolean] => [
     name.replace(/\+S|NONE/, ''),
@@ -137,36 +76,45 @@ function corrections({ abcorr = '' }: Query): Suspect[] {
           : theirs.endsWith('CN')
             ? 'is iterated'
             : 'is not iterated';
-    const findings = [
-      theirs !== lightTime &&
-        byEffect('light-time', `Light time ${change}: the results are those of ${name}`),
-      hasStellar !== stellar &&
-        byEffect(
+    const findings: Suspect['findings'] = (sizes) => {
+      const part = (
+        mistake: KernelFinding['mistake'],
+        what: string,
+        a: string,
+        b: string,
+      ): KernelFinding[] =>
+        a === b
+          ? []
+          : byEffect(
+              mistake,
+              `${what}: the results are those of ${name}`,
+            )({ ...sizes, effect: sizes.between(a, b) });
+      const base = theirs || lightTime;
+      return [
+        ...part('light-time', `Light time ${change}`, lightTime || 'NONE', theirs || 'NONE'),
+        ...part(
           'stellar-aberration',
-          `Stellar aberration is ${stellar ? 'left out' : 'added'}: the results are those of ${name}`,
+          `Stellar aberration is ${stellar ? 'left out' : 'added'}`,
+          base,
+          hasStellar === stellar ? base : `${base}+S`,
         ),
-    ];
-    return {
-      group: 'correction',
-      query: (query) => ({ ...query, abcorr: name }),
-      findings: (sizes) => findings.flatMap((each) => (each ? each(sizes) : [])),
+      ];
     };
+    return { group: 'correction', query: (query) => ({ ...query, abcorr: name }), findings };
   });
+}
+
+/** The Sun and each planet have a barycentre, which is easily taken for them. */
+function counterpartOf(id: number): number | undefined {
+  if (id === 0 || id === 10) return 10 - id;
+  if (id > 0 && id < 10) return 100 * id + 99;
+  return id > 100 && id < 1000 && id % 100 === 99 ? (id - 99) / 100 : undefined;
 }
 
 function barycentres(query: Query): Suspect[] {
   return (['target', 'observer'] as const).flatMap((role): Suspect[] => {
     const id = bods2c(query[role]!)!;
-    const other =
-      id === 0
-        ? 10
-        : id === 10
-          ? 0
-          : id > 0 && id < 10
-            ? 100 * id + 99
-            : id > 100 && id < 1000
-              ? Math.floor(id / 100)
-              : undefined;
+    const other = counterpartOf(id);
     if (other === undefined) return [];
     const what = `The ${role} is ${bodc2s(other)}, not ${bodc2s(id)}: a barycentre and a body are confused`;
     return [
@@ -177,6 +125,41 @@ function barycentres(query: Query): Suspect[] {
       },
     ];
   });
+}
+
+/** An inertial frame for one that turns, or the reverse. */
+function frames({ frame, observer }: Query): Suspect[] {
+  const others = /J2000$/i.test(frame!)
+    ? [cidfrm(bods2c(observer!)!)?.frname ?? []].flat()
+    : ['J2000'];
+  return others.map((name) => ({
+    group: 'axes',
+    query: (query) => ({ ...query, frame: name }),
+    findings: byEffect('frame', `The results are in ${name}, not in ${frame}`),
+  }));
+}
+
+/** No rotation gives these. */
+function reflections(): Suspect[] {
+  return [0, 1, 2].flatMap((a) =>
+    [a, (a + 1) % 3].map((b): Suspect => ({
+      group: 'axes',
+      result: (numbers) =>
+        numbers.map((value, k) =>
+          a === b
+            ? k % 3 === a
+              ? -value
+              : value
+            : numbers[k % 3 === a ? k + b - a : k % 3 === b ? k + a - b : k],
+        ),
+      findings: byEffect(
+        'axes',
+        a === b
+          ? `${'xyz'[a]} has the wrong sign`
+          : `${'xyz'[a]} and ${'xyz'[b]} have changed places`,
+      ),
+    })),
+  );
 }
 
 function ecliptics(routine: KernelRoutineName): Suspect[] {
@@ -199,7 +182,7 @@ function ecliptics(routine: KernelRoutineName): Suspect[] {
 
 export function suspectsOf(routine: KernelRoutineName, query: Query): Suspect[] {
   const { kind, width } = KERNEL_ROUTINES[routine];
-  if (kind === 'time') return timeScales(routine);
+  if (kind === 'time') return timeSuspects(routine);
   const swap =
     (a: keyof Query, b: keyof Query): Suspect['query'] =>
     (each) => ({ ...each, [a]: each[b], [b]: each[a] });
@@ -208,6 +191,8 @@ export function suspectsOf(routine: KernelRoutineName, query: Query): Suspect[] 
       ? [
           ...corrections(query),
           ...barycentres(query),
+          ...frames(query),
+          ...reflections(),
           {
             group: 'order',
             result: (numbers) => numbers.map((value) => -value),
@@ -237,5 +222,5 @@ export function suspectsOf(routine: KernelRoutineName, query: Query): Suspect[] 
             ),
           },
         ];
-  return [...timeScales(routine), ...own, ...ecliptics(routine)];
+  return [...timeSuspects(routine), ...own, ...ecliptics(routine)];
 }

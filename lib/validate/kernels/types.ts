@@ -52,17 +52,23 @@ export type KernelMistake =
   | 'utc-for-tdb'
   | 'tt-for-tdb'
   | 'time-offset'
+  | 'leap-seconds'
   | 'julian-date'
+  | 'rounded-times'
   | 'light-time'
   | 'stellar-aberration'
   | 'barycentre'
   | 'swapped'
   | 'ecliptic'
+  | 'frame'
+  | 'axes'
   | 'rotation'
   | 'transposed'
   | 'metres'
   | 'au'
   | 'days'
+  | 'milliseconds'
+  | 'single-precision'
   | 'few-digits';
 
 /** A mistake that explains the differences, and its fitted size. */

@@ -1,0 +1,30 @@
+// Warnings about states that would make a poor SPK.
+import { warn } from '../tables/problem.js';
+import { calendar } from './times.js';
+import type { TrajectorySegment } from './types.js';
+
+export function warnOfGap({ epochs }: TrajectorySegment): void {
+  const step = (k: number): number => epochs[k] - epochs[k - 1] || 0;
+  const at = epochs.findIndex(
+    (_, k) => epochs.length > 2 && step(k) > 20 * Math.max(step(k - 1), step(k + 1)),
+  );
+  if (at > 0)
+    warn(
+      `There are no states from ${calendar(epochs[at - 1])} to ${calendar(epochs[at])} UTC, yet a segment spans that time. To leave a gap, add a column "segment" that changes there.`,
+    );
+}
+
+/** Lagrange's polynomials take the two apart, and so would hide this. */
+export function warnOfVelocities({ epochs, states }: TrajectorySegment): void {
+  const disagrees = (_: number, i: number): boolean => {
+    const change = [0, 1, 2].map((k) => states[6 * i + 6 + k] - states[6 * i + k]);
+    const implied = [3, 4, 5].map(
+      (k) => ((states[6 * i + 6 + k] + states[6 * i + k]) / 2) * (epochs[i + 1] - epochs[i]),
+    );
+    return Math.hypot(...change.map((each, k) => each - implied[k])) > 0.3 * Math.hypot(...change);
+  };
+  if (epochs.subarray(1).filter(disagrees).length > (epochs.length - 1) / 2)
+    warn(
+      `From ${calendar(epochs[0])} UTC, the velocities are not the rates of the positions. Check their units and signs, and that the steps are short enough.`,
+    );
+}
