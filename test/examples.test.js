@@ -1,4 +1,5 @@
 import { spawnSync } from 'node:child_process';
+import { Rotation_EQJ_ECL } from 'astronomy-engine';
 import * as spice from 'node-cspice/native';
 import { describe, expect, test } from 'vitest';
 import { root } from '../scripts/support.js';
@@ -165,9 +166,11 @@ describe.skipIf(!hasRealKernels)("other people's ephemerides", () => {
     expect(
       reportOf(['spkezr', ...module, ...moon('MOON', 'EARTH'), '--tolerance', '15km']).passed,
     ).toBe(true);
-    // The IAU's obliquity is 84381.406″ since 2006, and SPICE's is 84381.448″.
+    // SPICE's obliquity is 84381.448″.
+    const [, [, cos, minusSin]] = Rotation_EQJ_ECL().rot;
+    const difference = 84_381.448 + (Math.atan2(minusSin, cos) * 648_000) / Math.PI;
     expect(
       reportOf(['pxform', ...module, '--from', 'J2000', '--to', 'ECLIPJ2000']).diagnosis,
-    ).toMatchObject([{ mistake: 'rotation', size: expect.closeTo(0.042, 6) }]);
+    ).toMatchObject([{ mistake: 'rotation', size: expect.closeTo(difference, 8) }]);
   });
 });
