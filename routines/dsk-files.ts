@@ -2,6 +2,7 @@ import { creating, handleOf } from './support/files.js';
 import { flag, integer, integers, matrix, number, vector, type Kind } from './support/kinds.js';
 import {
   bodyId,
+  corners,
   distance,
   dlaDescriptor,
   dskDescriptor,
@@ -43,10 +44,6 @@ function part(summary: string, out: Record<string, Kind>, words: string, item?: 
   });
 }
 
-const corners = (count: string): Kind =>
-  integer("Rows of three vertices' numbers, **from 1**, counter-clockwise as seen from outside.", {
-    shape: [count, 3],
-  });
 const MESH = { vrtces: points('nv', 'The vertices'), plates: corners('np') };
 const BAD_MESH = { BADVERTEXINDEX: 'if `plates` names a vertex that is not there' };
 const SYSTEM = {

@@ -3,6 +3,7 @@ import {
   body,
   bodyFrame,
   bodyId,
+  corners,
   dlaDescriptor,
   dskDescriptor,
   epoch,
@@ -26,10 +27,7 @@ const CAST_ERRORS = { BADPRIORITYSPEC: 'if `pri` is true' };
 const MESH = {
   in: {
     vrtces: matrix('nv', 3, 'The vertices, in any one unit of length.'),
-    plates: integer(
-      "Rows of three vertices' numbers, **from 1**, counter-clockwise as seen from outside.",
-      { shape: ['np', 3] },
-    ),
+    plates: corners('np'),
   },
   call: 'nv, vrtces, np, plates',
   returned: true,

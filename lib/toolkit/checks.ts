@@ -1,7 +1,5 @@
 // The checks that only some of the toolkit's arguments need. Descriptions name them in `check`.
-import fs from 'node:fs';
-import path from 'node:path';
-import { requireAddon, within } from '../addon/load.js';
+import { within } from '../addon/load.js';
 import {
   finite,
   flag,
@@ -12,41 +10,12 @@ import {
   text,
   wrongType,
 } from '../core/arguments.js';
-import { SpiceError } from '../core/errors.js';
 import { texts, vector } from '../core/lists.js';
-import type { CheckedKernel } from '../kernels/check.js';
-import { realPath } from '../kernels/real-path.js';
-import { warn } from '../kernels/refusal.js';
-import { filePath, source } from '../kernels/source.js';
-import { checkKernelOfType, checkLines } from '../kernels/unloaded.js';
+import { checkLines } from '../kernels/unloaded.js';
+
+export * from './file-checks.js';
 
 type Callback = (argument: number) => number;
-
-/** For a binary kernel's path the check is put off, since the addon needs none if it is loaded. */
-export function kernel(routine: string, name: string, value: unknown, type: string): object {
-  const given = source(routine, name, value);
-  requireAddon(routine);
-  const check = (): CheckedKernel => checkKernelOfType(routine, given, type);
-  return given.bytes || type === 'text' ? check() : [given.name, type, check];
-}
-
-export function fileToRead(
-  routine: string,
-  name: string,
-  value: unknown,
-  type: string,
-): CheckedKernel {
-  const given = source(routine, name, value);
-  requireAddon(routine);
-  return checkKernelOfType(routine, given, type);
-}
-
-export const fileToChange = (
-  routine: string,
-  name: string,
-  value: unknown,
-  type: string,
-): CheckedKernel => fileToRead(routine, name, filePath(routine, name, value), type);
 
 /** Numbers in order, however they are grouped. */
 export function grouped(routine: string, name: string, value: unknown): Float64Array {
@@ -63,28 +32,6 @@ export function grouped(routine: string, name: string, value: unknown): Float64A
 
 export const poolLines = (routine: string, name: string, value: unknown): string[] =>
   checkLines(routine, texts(routine, name, value));
-
-export function warnOf(checked: object): void {
-  const { name, doubts } = checked as Partial<CheckedKernel>;
-  if (doubts) warn(`In ${name === undefined ? 'the lines for the pool' : `"${name}"`}, ${doubts}`);
-}
-
-/** As a loaded kernel's is, so that the two are known for the same file. */
-function realPathOfNew(file: string): string {
-  const folder = path.dirname(file);
-  return path.resolve(fs.existsSync(folder) ? realPath(folder) : folder, path.basename(file));
-}
-
-/** The absolute path of a file to create. */
-export function newFile(routine: string, name: string, value: unknown): string {
-  const file = filePath(routine, name, value);
-  if (file === '') throw new SpiceError('SPICE(EMPTYSTRING)', routine, 'The file name is empty.');
-  if (file.endsWith(' '))
-    throw outOfRange(routine, name, 'a name without a final space, which CSPICE drops', file);
-  if (!fs.existsSync(file)) return realPathOfNew(file);
-  const message = `Cannot create "${file}": it already exists. Delete it, or choose another name.`;
-  throw new SpiceError('SPICE(FILEOPENFAIL)', routine, message);
-}
 
 /** With more decimal places, CSPICE writes past the end of a buffer and corrupts its own state. */
 export function picture(routine: string, name: string, value: unknown): string {

@@ -6,7 +6,7 @@ import { SpiceError } from '../core/errors.js';
 import * as spice from '../generated/native/index.js';
 import type { CheckedKernel } from '../kernels/check.js';
 import type { KernelSource } from '../kernels/source.js';
-import { fileToRead, warnOf } from './checks.js';
+import { fileToRead, warnOf } from './file-checks.js';
 
 /** What every segment has. `start` and `stop` are in TDB seconds past J2000, or for a CK in ticks. */
 interface AnySegment {

@@ -7,7 +7,7 @@ import { closeCopy, openCopy } from '../instances/copy.js';
 import { planLoads } from '../kernels/plan.js';
 import { sources } from '../kernels/source.js';
 import { decode } from '../kernels/text/lines.js';
-import { warnOf } from '../toolkit/checks.js';
+import { warnOf } from '../toolkit/file-checks.js';
 import { body, coverageOf, frame } from './coverage.js';
 import type { Definitions, KernelBrief } from './types.js';
 

@@ -83,12 +83,12 @@ function conditionsFor(routine: RoutineName, samples: Sample[]): Condition[] {
 }
 
 /** Conditions that the failures meet, each of which rules out passes that the others leave. */
-function whenItFails(routine: RoutineName, samples: Sample[]): string[] {
+function whenItFails(routine: RoutineName, samples: Sample[]): Condition[] {
   const failures = samples.filter(fails);
   const necessary = conditionsFor(routine, samples).filter(
     ([, holds]) => failures.filter(holds).length >= (1 - STRAYS) * failures.length,
   );
-  const found: string[] = [];
+  const found: Condition[] = [];
   for (let passes = samples.filter((sample) => !fails(sample)); ;) {
     const left = necessary.map(([, holds]) => passes.filter(holds));
     const best = left.findIndex(
@@ -100,7 +100,7 @@ function whenItFails(routine: RoutineName, samples: Sample[]): string[] {
       passes.length - left[best].length >= Math.max(LEAST_CASES, passes.length / 10) &&
       (samples.filter(necessary[best][1]).length / samples.length) ** failures.length < 0.01;
     if (!isTelling) return found;
-    found.push(necessary[best][0]);
+    found.push(necessary[best]);
     passes = left[best];
   }
 }
@@ -171,7 +171,15 @@ export function locate(routine: RoutineName, all: Sample[]): string[] {
   const usual = failures.filter(({ test }) => !hasSpheroid || (test.f >= 0 && test.f < 0.1));
   const height = ({ test, place }: Sample): number => place.height / (hasSpheroid ? test.re : 1);
   const flattened = failures.filter(({ test }) => test.region === 'flat');
-  const place = `${whichEntries(routine, wrong)}${conditions.length > 0 ? `, and only when ${listed(conditions)}` : ''}.`;
+  const elsewhere = all.filter(
+    (sample) =>
+      fails(sample) &&
+      HARD_REGIONS.includes(sample.test.region) &&
+      !conditions.every(([, holds]) => holds(sample)),
+  );
+  const regions = [...new Set(elsewhere.map(({ test }) => test.region))];
+  const exception = regions.length > 0 ? ` (or in ${listed(regions)})` : '';
+  const place = `${whichEntries(routine, wrong)}${conditions.length > 0 ? `, and only when ${listed(conditions.map(([words]) => words))}${exception}` : ''}.`;
   const relations = wrong.slice(0, 3).flatMap((k) => relation(names[k], k, failures) ?? []);
   if (relations.length === wrong.length) return [place, ...relations];
   return [

@@ -86,3 +86,8 @@ export const NO_ORIENTATION = {
   FRAMEDATANOTFOUND: 'if no loaded PCK gives a body-fixed frame',
   NOFRAMECONNECT: 'if no loaded CK gives a frame',
 };
+
+export const corners = (count: string): Kind =>
+  integer("Rows of three vertices' numbers, **from 1**, counter-clockwise as seen from outside.", {
+    shape: [count, 3],
+  });

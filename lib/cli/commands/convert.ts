@@ -1,22 +1,21 @@
 import { addon, whyNoAddon } from '../../addon/load.js';
-import { COORDINATES, isAngle, isLatitude, type SystemName } from '../../core/routines.js';
 import { exactly } from '../../core/results.js';
-import { growsWestward, withSenses } from '../../validate/reference.js';
-import { listed, type Command, type Flags } from '../command.js';
-import { checkShapeFlags, SHAPE_OPTIONS, shapeFrom } from '../options/shape.js';
-import { ANGLE_OPTIONS, conventionsFrom, TABLE_OPTIONS, tableOptions } from '../options/table.js';
-import { OUTPUT_OPTION, withOutput } from '../output.js';
-import { Problem, quoted, warn } from '../../tables/problem.js';
-import { withProgress } from '../progress.js';
-import { convertRows, endOf, SYSTEM_OPTIONS, type End } from '../options/systems.js';
+import { COORDINATES, type SystemName } from '../../core/routines.js';
 import { csvCell } from '../../tables/cells.js';
 import { warnOfRadius, warnOfScale, warnOfSexagesimal, warnOfStrays } from '../../tables/doubts.js';
-import { fieldsOf, wishOf, type Field, type Wish } from '../../tables/fields.js';
+import { fieldsOf, wishOf, type Wish } from '../../tables/fields.js';
 import { claimOf, namesOf, rateNamesOf } from '../../tables/headers.js';
-import { contextReader } from '../../trajectories/context.js';
 import { looksNumeric } from '../../tables/numbers.js';
-import type { Row } from '../../tables/records.js';
+import { Problem, quoted, warn } from '../../tables/problem.js';
 import { Table } from '../../tables/table.js';
+import { growsWestward, withSenses } from '../../validate/reference.js';
+import { listed, type Command, type Flags } from '../command.js';
+import { rowConverter } from '../conversion.js';
+import { checkShapeFlags, SHAPE_OPTIONS, shapeFrom } from '../options/shape.js';
+import { endOf, SYSTEM_OPTIONS } from '../options/systems.js';
+import { ANGLE_OPTIONS, conventionsFrom, TABLE_OPTIONS, tableOptions } from '../options/table.js';
+import { OUTPUT_OPTION, withOutput } from '../output.js';
+import { withProgress } from '../progress.js';
 
 const options = {
   ...SYSTEM_OPTIONS,
@@ -50,27 +49,6 @@ function wishesFor(table: Table, system: SystemName): Wish[] {
     : position;
 }
 
-/** An OEM or a Horizons table must be in a frame and a time scale that can be placed. */
-function contextChecker(table: Table, to: End): (row: Row) => void {
-  if (table.kind === 'table') return () => {};
-  const [scales, frames] = [
-    contextReader(table, ['time-scale'], {}),
-    contextReader(table, ['frame'], {}),
-  ];
-  let hasWarned = !to.shape;
-  return (row) => {
-    scales.read(row);
-    // Geodetic coordinates are what any terrestrial frame is for.
-    if (/^ITRF/i.test(row.cells[frames.places[0]])) return;
-    const { frame } = frames.read(row);
-    if (hasWarned || !frame!.endsWith('J2000')) return;
-    warn(
-      `${table.source.name} is in ${frame}, which does not turn with the body, so the results are not places on it.`,
-    );
-    hasWarned = true;
-  };
-}
-
 /** Writes the text of other columns. A spreadsheet would run one that starts like a formula. */
 function textWriter(guard: boolean): (cell: string, line: number) => string {
   let warned = false;
@@ -83,60 +61,6 @@ function textWriter(guard: boolean): (cell: string, line: number) => string {
       );
     warned = true;
     return csvCell(cell);
-  };
-}
-
-function rowConverter(
-  table: Table,
-  fields: Field[],
-  from: End,
-  to: End,
-  degrees: boolean,
-): (rows: Row[]) => Float64Array {
-  const width = fields.length;
-  const checkContext = contextChecker(table, to);
-  const outFactors = fields.map((_, k) =>
-    degrees && isAngle(COORDINATES[to.name][k % 3]) ? 180 / Math.PI : 1,
-  );
-  const lat = COORDINATES[from.name].findIndex(isLatitude);
-  // For a pole written as 1.571 radians.
-  const isInRadians = fields[lat]?.unit.name === 'rad';
-  const margin = isInRadians ? 1e-3 : 1e-9;
-  const middle = from.name === 'spherical' ? Math.PI / 2 : 0;
-  return (rows) => {
-    const input = new Float64Array(width * rows.length);
-    rows.forEach((row, i) => {
-      checkContext(row);
-      for (let k = 0; k < width; k++) input[width * i + k] = fields[k].read(row);
-      if (lat < 0 || Math.abs(input[width * i + lat] - middle) <= Math.PI / 2 + margin) return;
-      const hint = isInRadians
-        ? 'If it is in degrees, pass --degrees.'
-        : 'Are the columns swapped?';
-      throw table.problem(
-        row,
-        fields[lat].place,
-        `${quoted(row.cells[fields[lat].place])} is beyond the pole. ${hint}`,
-      );
-    });
-    let output: Float64Array;
-    try {
-      output = convertRows(input, width, from, to);
-    } catch (error) {
-      const { index, code, message } = error as Error & { index?: number; code?: string };
-      throw index === undefined
-        ? error
-        : table.problem(rows[index], undefined, `${code ? `${code} ` : ''}${message}`);
-    }
-    for (let i = 0; i < output.length; i++) {
-      output[i] *= outFactors[i % width];
-      if (!Number.isFinite(output[i]))
-        throw table.problem(
-          rows[Math.floor(i / width)],
-          undefined,
-          'the result is too large for a double.',
-        );
-    }
-    return output;
   };
 }
 

@@ -1,6 +1,5 @@
-// The --from and --to of convert, and the conversion of rows between them.
-import { batch } from '../../api.js';
-import { routineBetween, type SystemName } from '../../core/routines.js';
+// The --from and --to of convert.
+import type { SystemName } from '../../core/routines.js';
 import type { System } from '../../core/types.js';
 import type { Flags } from '../command.js';
 import { namedShape, type Shape, type ShapeFlags } from './shape.js';
@@ -68,26 +67,4 @@ export function endOf(
     before: [flags.body],
     after: [re, f],
   };
-}
-
-/** Converts rows of 3 or 6 numbers, in radians. An error carries the row's index. */
-export function convertRows(rows: Float64Array, width: number, from: End, to: End): Float64Array {
-  if (JSON.stringify(from.system) === JSON.stringify(to.system)) return rows;
-  if (width === 6) return batch.convertState(rows, from.system, to.system);
-  const step = (
-    points: Float64Array,
-    end: End,
-    source: SystemName,
-    target: SystemName,
-  ): Float64Array => {
-    const routine = routineBetween(source, target, false);
-    return routine
-      ? (batch[routine] as (...args: unknown[]) => Float64Array)(
-          ...end.before,
-          points,
-          ...end.after,
-        )
-      : points;
-  };
-  return step(step(rows, from, from.name, 'rectangular'), to, 'rectangular', to.name);
 }
