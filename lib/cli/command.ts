@@ -1,5 +1,6 @@
 // What a command is, and how its options are read and shown.
 import { parseArgs } from 'node:util';
+import { inWords } from '../core/results.js';
 import { Problem, quoted } from '../tables/problem.js';
 
 interface Option {
@@ -105,6 +106,5 @@ export function required(
   use: string,
 ): void {
   const missing = names.filter((name) => flags[name] === undefined).map((name) => `--${name}`);
-  if (missing.length > 0)
-    throw new Problem(`${use} needs ${new Intl.ListFormat('en-GB').format(missing)}.`);
+  if (missing.length > 0) throw new Problem(`${use} needs ${inWords(missing)}.`);
 }

@@ -1,7 +1,7 @@
 // Where results go: standard output, or a file that appears only once it is whole.
-import { randomBytes } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
+import { draftBeside } from '../kernels/paths.js';
 import { Problem } from '../tables/problem.js';
 import { choiceFlag } from './command.js';
 
@@ -51,9 +51,7 @@ export async function withOutput(
   // A device or a pipe cannot be replaced by renaming.
   const direct = existing !== undefined && !existing.isFile();
   const target = existing && !direct ? fs.realpathSync(file) : file;
-  const draft = direct
-    ? file
-    : path.join(path.dirname(target), `.node-cspice-${randomBytes(6).toString('hex')}.tmp`);
+  const draft = direct ? file : draftBeside(target);
   if (!direct) {
     const discard = (): void => fs.rmSync(draft, { force: true });
     process.once('exit', () => fs.existsSync(draft) && discard());

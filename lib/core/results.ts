@@ -45,3 +45,7 @@ export const figure = (value: number, digits = 4): string => {
     ? rounded.toExponential()
     : String(rounded);
 };
+
+/** "a, b and c". */
+export const inWords = (items: readonly string[]): string =>
+  [items.slice(0, -1).join(', '), items.at(-1)].filter(Boolean).join(' and ');

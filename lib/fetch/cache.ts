@@ -5,10 +5,11 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
+import { draftBeside } from '../kernels/paths.js';
 import { naming } from '../kernels/refusal.js';
 import { entriesOf, refuseUnlessKernel } from './contents.js';
 import { download, type Download, type Downloaded } from './download.js';
-import { readJson, sha256Of, shortHash, unique } from './draft.js';
+import { readJson, sha256Of, shortHash } from './draft.js';
 import { fetchError, isFetchError, shown } from './errors.js';
 import { pointingAtCache, remoteEntry } from './meta-kernels.js';
 import type { Remote } from './names.js';
@@ -22,7 +23,7 @@ export interface Policy extends Pick<Download, 'retries' | 'signal' | 'onProgres
 function keepWritten(file: string, text: string): string {
   if (fs.existsSync(file) && fs.readFileSync(file, 'utf8') === text) return file;
   fs.mkdirSync(path.dirname(file), { recursive: true });
-  const draft = `${file}.${unique()}`;
+  const draft = draftBeside(file);
   fs.writeFileSync(draft, text);
   fs.renameSync(draft, file);
   return file;

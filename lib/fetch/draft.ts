@@ -11,7 +11,7 @@ const ABANDONED_MS = 3_600_000;
 export const shortHash = (text: string): string =>
   createHash('sha256').update(text).digest('hex').slice(0, 16);
 
-export const unique = (): string => randomBytes(6).toString('hex');
+const unique = (): string => randomBytes(6).toString('hex');
 
 export async function sha256Of(file: string, signal?: AbortSignal): Promise<string> {
   const hash = createHash('sha256');

@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import { realPath } from './real-path.js';
+import { realPath } from './paths.js';
 import { Refusal } from './refusal.js';
 import { digest, memoryKey, type Source } from './source.js';
 

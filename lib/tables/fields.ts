@@ -135,10 +135,11 @@ export function fieldsOf(
       `${table.source.name}: only its rates state a unit, so its positions are taken as metres too.`,
     );
   const work = lengths === 'm' ? METRE : KM;
+  const statesRadians = columns.some(({ unit }) => unit === RADIAN);
   const degrees =
     conventions.degrees ??
     (angles.some((angle) => impliesDegrees(table, angle)) ||
-      columns.some(({ toward }) => toward) ||
+      columns.some(({ toward, unit }) => toward ?? (unit === DEGREE && !statesRadians)) ||
       undefined);
   const divisors = timeDivisors(table, columns, conventions.mayKeepTimeUnit);
   const dropsHemispheres = angles.some((angle) => needsHemisphere(table, angle));

@@ -33,6 +33,8 @@ export interface RowReader {
 const BLANK = /^[\s,;|"\p{Cc}]*$/u;
 const RULE = /^[\s,;|:+]*[-=]{3}[-=\s,;|:+]*$/;
 
+export const endOf = (word: RegExpExecArray): number => word.index + word[0].length;
+
 /**
  * In aligned columns, "DSS 14" may be a name, with a cell missing further on, or a name and a
  * number. It is the latter only if every word stands under its heading.
@@ -48,7 +50,6 @@ function isMisaligned(text: string, headerLine: string): boolean {
   const [words, headings] = [text, headerLine].map((line) => [
     ...line.matchAll(/"[^"]*"|\S+(?: [([]\S+)?/g),
   ]);
-  const endOf = (match: RegExpExecArray): number => match.index + match[0].length;
   return (
     words.length === headings.length &&
     words.some((word, i) => word.index >= endOf(headings[i]) || endOf(word) <= headings[i].index)

@@ -3,9 +3,8 @@ import { splitter } from './cells.js';
 import { wordsOf } from './headers.js';
 import { COMMENT, type Layout } from './layout.js';
 import { looksNumeric } from './numbers.js';
+import { endOf } from './records.js';
 import { UNITS } from './units.js';
-
-const endOf = (word: RegExpExecArray): number => word.index + word[0].length;
 
 /** In aligned columns, a heading may have no unit under it. */
 function underHeadings(line: string, { headerLine = '', header }: Layout): string[] | undefined {

@@ -5,7 +5,7 @@ import { requireAddon } from '../addon/load.js';
 import { outOfRange } from '../core/arguments.js';
 import { SpiceError } from '../core/errors.js';
 import type { CheckedKernel } from '../kernels/check.js';
-import { realPath } from '../kernels/real-path.js';
+import { realPath } from '../kernels/paths.js';
 import { warn } from '../kernels/refusal.js';
 import { filePath, source } from '../kernels/source.js';
 import { checkKernelOfType } from '../kernels/unloaded.js';

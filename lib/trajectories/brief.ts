@@ -4,6 +4,7 @@ import * as spice from '../api.js';
 import type { KernelSource, KernelType } from '../api.js';
 import { flag, settings } from '../core/arguments.js';
 import { closeCopy, openCopy } from '../instances/copy.js';
+import type { CheckedKernel } from '../kernels/check.js';
 import { planLoads } from '../kernels/plan.js';
 import { sources } from '../kernels/source.js';
 import { decode } from '../kernels/text/lines.js';
@@ -20,6 +21,10 @@ function inOwnCspice<T>(work: () => T): T {
   }
 }
 
+function assign(assignments: CheckedKernel['assignments']): void {
+  if (assignments.length > 0) spice.lmpool(assignments.flatMap(([, lines]) => lines.split('\n')));
+}
+
 function tablesOf(file: KernelSource): KernelBrief['tables'] {
   const handle = spice.ekopr(file);
   const tables = new Map<string, { name: string; rows: number; columns: string[] }>();
@@ -31,9 +36,9 @@ function tablesOf(file: KernelSource): KernelBrief['tables'] {
   return [...tables.values()];
 }
 
-function definitionsOf(assignments: string[]): Definitions {
+function definitionsOf({ assignments }: CheckedKernel): Definitions {
   const [names, ids, leaps] = inOwnCspice(() => {
-    if (assignments.length > 0) spice.lmpool(assignments.flatMap((lines) => lines.split('\n')));
+    assign(assignments);
     return [
       spice.gnpool('*') ?? [],
       spice.gipool('NAIF_BODY_CODE') ?? [],
@@ -90,8 +95,7 @@ export function brief(
   return inOwnCspice(() => {
     spice.loadLeapSeconds();
     const texts = loads.flat().filter(({ type }) => type === 'TEXT' || type === 'META');
-    for (const { assignments } of texts.filter((each) => each.assignments.length > 0))
-      spice.lmpool(assignments.flatMap(([, lines]) => lines.split('\n')));
+    for (const { assignments } of texts) assign(assignments);
     return loads.flatMap((load, i) =>
       load.map((kernel, k): KernelBrief => {
         const { bytes } = k === 0 ? given[i] : { bytes: undefined };
@@ -99,7 +103,7 @@ export function brief(
         const isText = texts.includes(kernel);
         if (isText) warnOf(kernel);
         const contents = isText
-          ? { defines: definitionsOf(kernel.assignments.map(([, lines]) => lines)) }
+          ? { defines: definitionsOf(kernel) }
           : kernel.type === 'EK'
             ? { tables: tablesOf(file) }
             : { coverage: coverageOf(file) };

@@ -1,10 +1,10 @@
-import { randomBytes } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import { bodc2s, bods2c, dafac, dafcls, spkcls, spkopn, spkw09, spkw13, tkvrsn } from '../api.js';
 import { integer, list, outOfRange, record, settings, text } from '../core/arguments.js';
 import { texts, vector } from '../core/lists.js';
 import { figure } from '../core/results.js';
+import { draftBeside } from '../kernels/paths.js';
 import { filePath } from '../kernels/source.js';
 import { inOptionsTerms, Problem, quoted } from '../tables/problem.js';
 import { warnOfGap, warnOfVelocities } from './doubts.js';
@@ -158,7 +158,7 @@ export function writeSegments(
     ...source,
   ];
 
-  const draft = path.join(path.dirname(file), `.node-cspice-${randomBytes(6).toString('hex')}.tmp`);
+  const draft = draftBeside(file);
   try {
     const handle = spkopn(draft, 'node-cspice', 0);
     try {

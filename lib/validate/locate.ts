@@ -1,9 +1,10 @@
 // Says which results of a coordinate routine are wrong, and where, whatever the cause.
 import { WGS84 } from '../coordinates/systems.js';
 import { COORDINATES, isLatitude, ROUTINES, type RoutineName } from '../core/routines.js';
+import { inWords } from '../core/results.js';
 import { entryNames } from './case.js';
 import type { Sample } from './judge.js';
-import { percentile } from './measure.js';
+import { median } from './measure.js';
 
 /** Sound methods have troubles of their own there, which would blur the picture. */
 const HARD_REGIONS = ['extreme-scales', 'north-pole', 'south-pole', 'axes'];
@@ -16,14 +17,12 @@ type Condition = [words: string, holds: (sample: Sample) => boolean];
 const isWrong = ({ comparison: { errors, allowed } }: Sample, k: number): boolean =>
   errors[k] > allowed[k];
 const fails = (sample: Sample): boolean => isWrong(sample, sample.comparison.entry);
-const median = (values: number[]): number => percentile(Float64Array.from(values).sort(), 0.5)!;
-const listed = (words: readonly string[]): string => new Intl.ListFormat('en-GB').format(words);
 
 function whichEntries(routine: RoutineName, wrong: number[]): string {
   const { from, to, jacobian } = ROUTINES[routine];
   const names = entryNames(routine);
   if (wrong.length === names.length) return 'Every result is wrong';
-  const entries = listed(wrong.map((k) => names[k]));
+  const entries = inWords(wrong.map((k) => names[k]));
   const lines = (
     lineOf: (k: number) => number,
     system: typeof from,
@@ -32,7 +31,7 @@ function whichEntries(routine: RoutineName, wrong: number[]): string {
     const touched = [...new Set(wrong.map(lineOf))].sort();
     const isWhole =
       touched.length === 1 ? wrong.length > 1 : wrong.length >= 3 * touched.length - 1;
-    const which = listed(touched.map((line) => `d${COORDINATES[system][line]}`));
+    const which = inWords(touched.map((line) => `d${COORDINATES[system][line]}`));
     return (
       jacobian &&
       touched.length < 3 &&
@@ -178,8 +177,8 @@ export function locate(routine: RoutineName, all: Sample[]): string[] {
       !conditions.every(([, holds]) => holds(sample)),
   );
   const regions = [...new Set(elsewhere.map(({ test }) => test.region))];
-  const exception = regions.length > 0 ? ` (or in ${listed(regions)})` : '';
-  const place = `${whichEntries(routine, wrong)}${conditions.length > 0 ? `, and only when ${listed(conditions.map(([words]) => words))}${exception}` : ''}.`;
+  const exception = regions.length > 0 ? ` (or in ${inWords(regions)})` : '';
+  const place = `${whichEntries(routine, wrong)}${conditions.length > 0 ? `, and only when ${inWords(conditions.map(([words]) => words))}${exception}` : ''}.`;
   const relations = wrong.slice(0, 3).flatMap((k) => relation(names[k], k, failures) ?? []);
   if (relations.length === wrong.length) return [place, ...relations];
   return [

@@ -60,6 +60,7 @@ test.each([
   'lat,lat_min,lon,lon_min,alt\n-0,30,0,-15,0',
   'lat (arcmin),lon (arcsec),alt\n-30,-900,0',
   'lat (deg),lon,alt\n-0.5,-0.25,0',
+  'lat,lon,alt,lat_rate (deg/s),lon_rate,alt_rate\n-0.5,-0.25,0,1,2,3',
 ])('%j is just south and west of zero, with no flag', (input) =>
   expect(result(input, '--from WGS84 --to rectangular')).toEqual([
     closeTo(georec(-0.5, -0.25, 0)),

@@ -9,7 +9,15 @@ import { brief, stateTable, writeSpk as writeTrajectory } from 'node-cspice/traj
 import { afterAll, describe, expect, test } from 'vitest';
 import { root } from '../../scripts/support.js';
 import { browserPath, withPage } from '../support/browser.js';
-import { CLI, hasRealKernels, realKernel, runCli, temporaryFolder } from '../support/helpers.js';
+import {
+  CLI,
+  findProgram,
+  hasRealKernels,
+  realKernel,
+  runAside,
+  runCli,
+  temporaryFolder,
+} from '../support/helpers.js';
 import {
   circleState,
   everySegmentType,
@@ -88,6 +96,17 @@ describe('states', () => {
       expect([...stateTable(query)].join('').trimEnd().split('\n')).toHaveLength(26);
     }
   });
+
+  test.skipIf(process.platform !== 'linux' || !findProgram('script'))(
+    'a terminal shows progress',
+    async () => {
+      const command = `"$NODE" "$CLI" states ${MOON} ${DAYS} --step 1s -o long.csv`;
+      const options = { cwd: folder, env: { ...process.env, NODE: process.execPath, CLI } };
+      expect((await runAside(['-qec', command, '/dev/null'], options, 'script')).stdout).toMatch(
+        /\r[\d,]+ rows, \d+%/,
+      );
+    },
+  );
 
   test('streams through a heap far smaller than the table, and stops quietly at a closed pipe', async () => {
     const args = `--max-old-space-size=32 ${CLI} states ${MOON} ${DAYS} --step 0.1s`.split(' ');

@@ -1,11 +1,10 @@
 // Looks for the fewest mistakes that take most of the error away.
-import { percentile } from '../measure.js';
+import { median, percentile } from '../measure.js';
 import {
   fitOffset,
   fitRotation,
   fitRoundedTimes,
   inOurUnits,
-  median,
   type KernelSample,
   type Predict,
 } from './fits.js';

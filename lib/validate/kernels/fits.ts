@@ -10,12 +10,13 @@ import {
   raxisa,
   vadd,
   vcrss,
+  vdot,
   vhat,
   vnorm,
 } from '../../generated/pure/index.js';
 import { AU_KM } from '../../tables/units.js';
 import { DAY } from '../../trajectories/times.js';
-import { percentile } from '../measure.js';
+import { median } from '../measure.js';
 import { minus, rateAt } from './measure.js';
 import { ARCSEC } from './options.js';
 import { KERNEL_ROUTINES, type KernelCase } from './routines.js';
@@ -33,9 +34,6 @@ export interface KernelSample {
 
 /** What other mistakes make of a sample, at its own time or another. */
 export type Predict = (sample: KernelSample, et?: number) => number[] | undefined;
-
-export const median = (values: number[]): number =>
-  percentile(Float64Array.from(values.filter(Number.isFinite)).sort(), 0.5) ?? NaN;
 
 const LENGTHS = [[1], [1000, 'metres'], [1 / AU_KM, 'au']] as const;
 
@@ -143,7 +141,7 @@ export function fitOffset(
 
 /** Each state may be right for a time a little to either side of its own. */
 export function fitRoundedTimes(samples: KernelSample[], predict: Predict): Suspect[] {
-  const dot = (a: number[], b: number[]): number => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
+  const dot = (a: number[], b: number[]): number => vdot(a.slice(0, 3), b.slice(0, 3));
   const offsets = new Map(
     samples.map((sample) => {
       const rate = rateAt((at) => predict(sample, at), sample.test.et, sample.expected);

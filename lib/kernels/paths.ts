@@ -1,4 +1,10 @@
+import { randomBytes } from 'node:crypto';
 import fs from 'node:fs';
+import path from 'node:path';
+
+/** A name to write under, so that the file itself appears only when it is whole. */
+export const draftBeside = (file: string): string =>
+  path.join(path.dirname(file), `.node-cspice-${randomBytes(6).toString('hex')}.tmp`);
 
 /** The one path of a file that exists, with its links followed and in the case that it has on disk. */
 export function realPath(file: string): string {
