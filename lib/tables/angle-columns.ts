@@ -1,5 +1,5 @@
 // An angle may take several columns: degrees, minutes, seconds and a hemisphere.
-import { claimOf, keyOf, type Wanted } from './headers.js';
+import { claimOf, keyOf, placesOf, type Wanted } from './headers.js';
 import { looksNumeric } from './numbers.js';
 import { quoted } from './problem.js';
 import type { Row } from './records.js';
@@ -33,9 +33,7 @@ function partColumns(table: Table, wanted: Wanted): { named: number[]; adjacent:
     part.test(keyOf(table.header[whole + 1 + i] ?? '')) ? whole + 1 + i : -1;
   const named = run(PARTS.map(noting));
   // Beside lat_max, or far from a plain "lat", lat_min is a minimum.
-  const isRange =
-    table.find(['', wanted.flat().map((name) => `${name}max`)], (place) => !table.header[place]) !==
-    undefined;
+  const isRange = placesOf(table.headings, [wanted.flat().map((name) => `${name}max`)]).length > 0;
   const isApart = named[1] !== whole + 1 && claims[whole]!.notes.length === 0;
   return { named: isRange || isApart ? [whole] : named, adjacent: run(PARTS.map(following)) };
 }

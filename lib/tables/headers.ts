@@ -1,8 +1,9 @@
 // Matches a header's cells to the columns that a command wants.
 import { isNoteWord } from './units.js';
 
-/** A column's own name, then the others that it may have. Each hides those after it. */
-export type Wanted = [own: string, ...others: (string | string[])[]];
+/** The names that a column may have. Each hides those after it. */
+export type Names = (string | string[])[];
+export type Wanted = [own: string, ...others: Names];
 
 /** One way to take a heading: as a name, and words about its numbers. */
 export interface Reading {
@@ -114,7 +115,7 @@ export function parseHeading(heading: string): Heading {
 /** How a heading names a wanted column, if it does. A lower `order` is a better claim. */
 export function claimOf(
   { readings }: Heading,
-  wanted: Wanted,
+  wanted: Names,
 ): (Reading & { order: number }) | undefined {
   const tiers = wanted.map((names) => [names].flat().map(keyOf));
   return readings
@@ -125,7 +126,7 @@ export function claimOf(
 }
 
 /** The places of the headings with the best claim to a wanted column. */
-export function placesOf(headings: (Heading | undefined)[], wanted: Wanted): number[] {
+export function placesOf(headings: (Heading | undefined)[], wanted: Names): number[] {
   const orders = headings.map(
     (heading) => (heading && claimOf(heading, wanted)?.order) ?? Infinity,
   );

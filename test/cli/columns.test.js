@@ -138,6 +138,7 @@ test.each([
   ],
   ['lat,lon,alt,lat_min,lat_max\n1.5,2,3,1,2', 'x,y,z,lat_min,lat_max', [1.5, 2, 3]],
   ['lat,lon,alt,lat_min,lon_min\n1,2,3,30,20', 'x,y,z,lat_min,lon_min', [1, 2, 3]],
+  ['sat,lat_deg,lat_min,lon_deg,lon_min,alt\nA,1,30,2,15,3', 'sat,x,y,z', [1.5, 2.25, 3]],
   ['alt,lat,lon,min,sec\n3,1,2.5,4,5', 'x,y,z,min,sec', [1, 2.5, 3]],
   ['lat,lon,alt,hemisphere\n-1,2,3,S', 'x,y,z,hemisphere', [-1, 2, 3]],
 ])('in %j, the other columns still pass through', (input, header, place) => {

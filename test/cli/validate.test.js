@@ -162,6 +162,11 @@ describe('a results file', () => {
     ]);
   });
 
+  test.each(['sat', 'position', 'J2000'])('may have a column of its own named %s', (name) => {
+    const input = [`${header},${name}`, ...rows.map((row) => `${row},a`)].join('\n');
+    expect(report('drdgeo', input)).toMatchObject({ passed: true, cases: rows.length });
+  });
+
   test('may have its own names and units, and no regions', () => {
     const input =
       'Height (m);Latitude [deg];Longitude [deg];X;Y;Z\n0;0;90;0;6378137;0\n100,5;90;0;0;0;6356852,814245179\n';

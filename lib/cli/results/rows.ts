@@ -1,6 +1,6 @@
 // What the results files of all routines share.
 import type { Field } from '../../tables/fields.js';
-import type { Wanted } from '../../tables/headers.js';
+import { placesOf, type Names, type Wanted } from '../../tables/headers.js';
 import { notFinite } from '../../tables/numbers.js';
 import { Problem, quoted } from '../../tables/problem.js';
 import type { Row } from '../../tables/records.js';
@@ -16,16 +16,9 @@ export const OWN_BITS =
   "Every result has CSPICE's own bits. Check that the file holds your program's answers.";
 
 /** A result's column has the name that `vectors` gave it, or a plain one, but not both. */
-export function resultColumn(
-  table: Table,
-  own: string,
-  entry: string,
-  plain: Wanted[number][],
-): Wanted {
-  const [place, rival] = [
-    table.find([own]),
-    table.find(['', ...plain], (column) => table.header[column].trim() === ''),
-  ];
+export function resultColumn(table: Table, own: string, entry: string, plain: Names): Wanted {
+  const place = table.find([own]);
+  const rival = placesOf(table.headings, plain).at(0);
   if (place === undefined || rival === undefined) return [own, ...plain];
   // One of the two may still hold CSPICE's own answers.
   throw table.headerProblem(
