@@ -108,6 +108,8 @@ export function readAngle(
   isInDegrees: boolean,
 ): [value: number, toward?: Hemisphere] {
   const cell = row.cells[parts[0]];
+  if (parts.length === 1 && hemisphere === undefined && isPlain(cell))
+    return [table.number(row, parts[0])];
   const refuse = (what: string, column = parts[0]): Error =>
     table.problem(row, column, `${quoted(row.cells[column])} ${what}.`);
   const written = isPlain(cell) ? undefined : parseAngle(cell);

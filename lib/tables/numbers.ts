@@ -30,7 +30,7 @@ export function notFinite(cell: string): number | undefined {
 }
 
 export const looksNumeric = (cell: string): boolean =>
-  parts(cell) !== undefined || notFinite(cell) !== undefined;
+  PLAIN.test(cell) || parts(cell) !== undefined || notFinite(cell) !== undefined;
 
 /** Reads a file's numbers, all of which must use one decimal mark. */
 export class NumberReader {
