@@ -11,6 +11,7 @@ import { states } from './commands/states.js';
 import { validate } from './commands/validate.js';
 import { vectors } from './commands/vectors.js';
 import { ClosedPipe, print } from './output.js';
+import { inFlagsTerms } from './spice-errors.js';
 
 const COMMANDS = { fetch, brief, states, spk, convert, vectors, validate };
 const BAD_USE = 2;
@@ -75,7 +76,7 @@ function complain(error: unknown): void {
   // The library names an option as its own caller would write it.
   say(
     error instanceof SpiceError
-      ? `${error.code} ${message.replace('with furnsh', 'with --kernel')}`
+      ? inFlagsTerms(error)
       : message
           .replace(/^[a-z]\w+: (?=expected)/, '')
           .replace(

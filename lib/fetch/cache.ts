@@ -7,9 +7,10 @@ import os from 'node:os';
 import path from 'node:path';
 import { draftBeside } from '../kernels/paths.js';
 import { naming } from '../kernels/refusal.js';
+import { digest } from '../kernels/source.js';
 import { entriesOf, refuseUnlessKernel } from './contents.js';
 import { download, type Download, type Downloaded } from './download.js';
-import { readJson, sha256Of, shortHash } from './draft.js';
+import { readJson, sha256Of } from './draft.js';
 import { fetchError, isFetchError, shown } from './errors.js';
 import { pointingAtCache, remoteEntry } from './meta-kernels.js';
 import type { Remote } from './names.js';
@@ -87,7 +88,7 @@ export class Cache {
   }
 
   private editionFile({ place }: Remote): string {
-    return path.join(this.folder, '.editions', shortHash(place.join('/')));
+    return path.join(this.folder, '.editions', digest(place.join('/')));
   }
 
   private async bring(remote: Remote, prepare?: Download['prepare']): Promise<string> {

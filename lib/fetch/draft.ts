@@ -4,12 +4,10 @@ import { createHash, randomBytes } from 'node:crypto';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
+import { digest } from '../kernels/source.js';
 
 /** A live download writes, or gives up, far sooner. */
 const ABANDONED_MS = 3_600_000;
-
-export const shortHash = (text: string): string =>
-  createHash('sha256').update(text).digest('hex').slice(0, 16);
 
 const unique = (): string => randomBytes(6).toString('hex');
 
@@ -38,7 +36,7 @@ function hasEnded(pid: number): boolean {
 function isOwnerless(folder: string): boolean {
   const [, machine, pid] = path.basename(folder).split('-');
   if (machine === 'idle') return true;
-  if (machine === shortHash(os.hostname()) && hasEnded(Number(pid))) return true;
+  if (machine === digest(os.hostname()) && hasEnded(Number(pid))) return true;
   return Date.now() - fs.statSync(path.join(folder, 'data')).mtimeMs > ABANDONED_MS;
 }
 
@@ -55,8 +53,8 @@ export class Draft {
   private readonly key: string;
 
   constructor(drafts: string, target: string) {
-    this.key = shortHash(target);
-    const owner = [shortHash(os.hostname()), process.pid, unique()];
+    this.key = digest(target);
+    const owner = [digest(os.hostname()), process.pid, unique()];
     this.folder = path.join(drafts, [this.key, ...owner].join('-'));
     this.file = path.join(this.folder, 'data');
     fs.mkdirSync(drafts, { recursive: true });

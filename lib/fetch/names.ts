@@ -2,7 +2,7 @@
 import os from 'node:os';
 import path from 'node:path';
 import { outOfRange } from '../core/arguments.js';
-import { shortHash } from './draft.js';
+import { digest } from '../kernels/source.js';
 
 export const NAIF = 'https://naif.jpl.nasa.gov/pub/naif/generic_kernels/';
 
@@ -40,8 +40,8 @@ const harmless = (part: string): string =>
     (character) => `%${character.charCodeAt(0).toString(16).toUpperCase()}`,
   );
 
-export function webUrl(label: string, given: string, base?: URL): URL {
-  const url = URL.canParse(given, base?.href) ? new URL(given, base) : undefined;
+export function webUrl(label: string, given: string): URL {
+  const url = URL.canParse(given) ? new URL(given) : undefined;
   if (url && /^https?:$/.test(url.protocol)) return url;
   throw outOfRange('fetchKernels', label, 'an http: or https: URL', given);
 }
@@ -66,7 +66,7 @@ export function remoteAt(label: string, url: URL, base?: URL): Remote {
   const parts = isGeneric
     ? ['generic_kernels', ...url.pathname.slice(base.pathname.length).split('/')]
     : [url.host.replaceAll(':', '_'), ...url.pathname.split('/')];
-  if (url.search) parts.splice(-1, 0, shortHash(url.search));
+  if (url.search) parts.splice(-1, 0, digest(url.search));
   return { url, place: parts.filter(Boolean).map(harmless), base: isGeneric ? base : undefined };
 }
 

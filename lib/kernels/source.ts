@@ -28,8 +28,8 @@ const isUrl = (value: unknown): value is URL =>
   Object.prototype.toString.call(value) === '[object URL]';
 
 /** @internal */
-export const digest = (bytes: Uint8Array): string =>
-  createHash('sha256').update(bytes).digest('hex').slice(0, 16);
+export const digest = (content: Uint8Array | string): string =>
+  createHash('sha256').update(content).digest('hex').slice(0, 16);
 
 /**
  * What tells one kernel in memory from another. No real path looks like it.

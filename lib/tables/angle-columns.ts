@@ -16,7 +16,7 @@ export interface AngleColumns {
 }
 
 const PARTS = [/^(m|mm|mins?|minutes?|arcmin)$/, /^(s|ss|secs?|seconds?|arcsec)$/];
-const SIDES: Partial<Record<string, Hemisphere[]>> = { lat: ['n', 's'], lon: ['e', 'w'] };
+export const SIDES: Partial<Record<string, Hemisphere[]>> = { lat: ['n', 's'], lon: ['e', 'w'] };
 const sideIn = (cell: string): Hemisphere | undefined => HEMISPHERES.get(cell.trim().toLowerCase());
 
 function partColumns(table: Table, wanted: Wanted): { named: number[]; adjacent: number[] } {

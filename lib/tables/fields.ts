@@ -5,6 +5,7 @@ import {
   impliesDegrees,
   needsHemisphere,
   readAngle,
+  SIDES,
   type AngleColumns,
 } from './angle-columns.js';
 import { claimOf, namesOf, type Wanted } from './headers.js';
@@ -68,8 +69,7 @@ function findColumns(table: Table, wishes: Wish[]): Column[] {
     const angle = found[angles.indexOf(wish)] as AngleColumns | undefined;
     const place = angle?.parts[0] ?? table.require(wanted);
     const notes = readNotes(claimOf(table.headings[place], wanted)!.notes, kind, isRate);
-    const sides = { lat: 'ns', lon: 'ew' }[coordinate] ?? '';
-    if (typeof notes !== 'string' && sides.includes(notes.toward ?? ''))
+    if (typeof notes !== 'string' && (!notes.toward || SIDES[coordinate]?.includes(notes.toward)))
       return { ...wish, ...notes, place, angle };
     throw table.headerProblem(
       `${table.describe(place)} says ${quoted(typeof notes === 'string' ? notes : notes.toward!)}, which is not understood for ${wanted[0]}. Give it in ${KNOWN[kind]}${isRate ? ', per second or day' : ''}.`,

@@ -59,7 +59,7 @@ export type Context = Partial<Record<FactName, string>>;
 const noEquivalent = (name: FactName, value: string): string =>
   `the ${FACTS[name].what} ${quoted(value)} has no SPICE equivalent`;
 
-export function resolved(name: FactName, given: string): string {
+function resolved(name: FactName, given: string): string {
   const value = given.trim() && FACTS[name].resolve(given.trim());
   if (value) return value;
   throw new Problem(`--${name}: ${noEquivalent(name, given)}.`);

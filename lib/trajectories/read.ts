@@ -36,6 +36,7 @@ function finished(
     (time) => time && series.epochOf(first, time).et,
   ) as (number | undefined)[];
   const last = epochs.at(-1)!;
+  const interpolation = recommended(part);
   const where = `${table.source.name}, line ${first.line}: the segment that begins here`;
   if (end !== undefined && end > last + 1e-3)
     warn(
@@ -47,7 +48,7 @@ function finished(
     states: Float64Array.from(states),
     ...(start !== undefined && start > epochs[0] && { start }),
     ...(stop !== undefined && stop < last && { stop }),
-    ...(recommended(part) && { interpolation: recommended(part) }),
+    ...(interpolation && { interpolation }),
   };
 }
 

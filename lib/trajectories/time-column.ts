@@ -30,7 +30,7 @@ function secondsFromDays(cell: string, value: number, origin: number): number {
 }
 
 /** Calendar text. A scale that the text names itself must be `scale`, if that is given. */
-export function readCalendar(cell: string, scale?: TimeScale): number {
+function readCalendar(cell: string, scale?: TimeScale): number {
   // In an OEM, Z only ends the text.
   const time = scale ? cell.replace(/(?<=\d)Z$/, '') : cell;
   const [label, named] = OWN_SCALE.exec(time) ?? [];

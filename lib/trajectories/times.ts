@@ -4,7 +4,7 @@ import { finite, outOfRange, text } from '../core/arguments.js';
 import { SECONDS } from '../tables/units.js';
 import type { TimeScale } from './types.js';
 
-export const TIME_SCALES = ['UTC', 'TDB', 'TT', 'TAI', 'GPS'] as const;
+const TIME_SCALES = ['UTC', 'TDB', 'TT', 'TAI', 'GPS'] as const;
 export const DAY = 86_400;
 export const J2000_JD = 2_451_545;
 /** 1972 began. Before it UTC had no whole leap seconds, and SPICE's UTC is not anyone else's. */

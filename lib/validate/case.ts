@@ -33,15 +33,18 @@ export function argumentsOf(routine: RoutineName, test: Case): CaseReport['args'
   ];
 }
 
-export function callText(routine: RoutineName, test: Case): string {
+export function writtenCall(routine: string, args: readonly unknown[]): string {
   const write = (value: unknown): string =>
     Array.isArray(value)
       ? `[${value.map(write).join(', ')}]`
       : typeof value === 'number'
         ? exactly(value)
         : JSON.stringify(value);
-  return `${routine}(${argumentsOf(routine, test).map(write).join(', ')})`;
+  return `${routine}(${args.map(write).join(', ')})`;
 }
+
+export const callText = (routine: RoutineName, test: Case): string =>
+  writtenCall(routine, argumentsOf(routine, test));
 
 /** The names of the results, row by row: `lon`, or `dx/dlon`. */
 export function entryNames(routine: RoutineName): string[] {

@@ -3,6 +3,7 @@ import { WGS84 } from '../coordinates/systems.js';
 import { ROUTINES, type RoutineName } from '../core/routines.js';
 import { entryNames } from './case.js';
 import type { Comparison, Lapse, Verdict } from './judge.js';
+import { NO_CASES } from './limits.js';
 import type { RegionReport } from './types.js';
 
 const LAPSES: Record<Lapse, string> = {
@@ -34,7 +35,7 @@ export class Remarks {
     );
     const { wgs84, other } = this.byShape;
     const notes: [applies: boolean, note: string][] = [
-      [cases === 0, 'There was no case to check, which is not a pass.'],
+      [cases === 0, NO_CASES],
       [
         failing.length > 0 && failing.length <= regions.length / 2,
         `The failures are confined to: ${failing.join(', ')}.`,

@@ -4,6 +4,7 @@ import { ROUTINES, type RoutineName } from '../core/routines.js';
 import type { Case, Outcome } from './case.js';
 import { diagnose } from './diagnose.js';
 import { judge, toCaseReport, type Sample, type Verdict } from './judge.js';
+import { countedAs, WORST_CASES } from './limits.js';
 import { locate } from './locate.js';
 import { percentile } from './measure.js';
 import { withSenses } from './reference.js';
@@ -11,9 +12,6 @@ import { classify } from './regions.js';
 import { Remarks } from './remarks.js';
 import { Reservoir } from './reservoir.js';
 import type { RegionReport, Report } from './types.js';
-
-const WORST_CASES = 10;
-const MOST_REGIONS = 40;
 
 /** A case as the HTML report plots it. The error is infinite for a failure without numbers. */
 export interface PlotPoint {
@@ -147,7 +145,7 @@ export class Tally {
     const { test, place, comparison, passed, uncertain } = verdict;
     test.region ||= 'refused' in verdict.answer ? 'refused' : classify(this.routine, test, place);
     if (this.only && !this.only.includes(test.region)) return;
-    if (!this.regions.has(test.region) && this.regions.size >= MOST_REGIONS) test.region = 'other';
+    test.region = countedAs(test.region, this.regions);
     if (!this.regions.has(test.region)) this.regions.set(test.region, new RegionTally());
     const error = comparison && Math.max(...comparison.errors);
     this.regions.get(test.region)!.add(verdict, error);

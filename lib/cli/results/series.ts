@@ -22,6 +22,7 @@ import type { QueryFlags } from '../options/query.js';
 import { tableOptions, type SERIES_OPTIONS, type TableFlags } from '../options/table.js';
 import { seriesView } from '../reports/series.js';
 import type { View } from '../reports/view.js';
+import { inFlagsTerms } from '../spice-errors.js';
 import {
   checkComplete,
   numberColumn,
@@ -137,7 +138,7 @@ export async function judgeSeries(
           throw table.problem(
             row,
             undefined,
-            `CSPICE has no answer to compare with. ${error.code} ${error.message.replace('with furnsh', 'with --kernel')}`,
+            `CSPICE has no answer to compare with. ${inFlagsTerms(error)}`,
           );
         }
       }

@@ -2,7 +2,8 @@
 import { tkvrsn } from '../../api.js';
 import { exactly, figure } from '../../core/results.js';
 import { calendar } from '../../trajectories/times.js';
-import type { Outcome } from '../case.js';
+import { writtenCall, type Outcome } from '../case.js';
+import { countedAs, NO_CASES, WORST_CASES } from '../limits.js';
 import { percentile } from '../measure.js';
 import { Reservoir } from '../reservoir.js';
 import { diagnoseKernels } from './diagnose.js';
@@ -12,9 +13,6 @@ import { allowedFor, COMPONENTS, componentsOf, minus, referenceOf, sizeOf } from
 import { checkTolerance, type Tolerances } from './options.js';
 import { argumentsOf, KERNEL_ROUTINES, type KernelCase } from './routines.js';
 import type { KernelCaseReport, KernelReport, KernelRoutineName, QuantityReport } from './types.js';
-
-const WORST_CASES = 10;
-const MOST_REGIONS = 40;
 
 /** A case with numbers on both sides. Each list has an item for each quantity. */
 export interface TimePoint {
@@ -143,7 +141,7 @@ export class KernelTally {
       ...this.quantities[i].figures(COMPONENTS[kind]),
     }));
     const notes = [
-      cases === 0 && 'There was no case to check, which is not a pass.',
+      cases === 0 && NO_CASES,
       this.lapses > 0 && `It gave no usable numbers in ${this.lapses} of ${cases} cases.`,
       kind === 'time' &&
         failed > 0 &&
@@ -164,7 +162,7 @@ export class KernelTally {
   }
 
   private regionNamed(name: string): KernelReport['regions'][number] {
-    const region = this.regions.has(name) || this.regions.size < MOST_REGIONS ? name : 'other';
+    const region = countedAs(name, this.regions);
     if (!this.regions.has(region))
       this.regions.set(region, { region, cases: 0, failed: 0, max: null });
     return this.regions.get(region)!;
@@ -179,14 +177,10 @@ export class KernelTally {
     }: Pick<KernelCaseReport, 'passed' | 'expected' | 'got'> & { problem: () => string },
   ): void {
     if (this.worst.length === WORST_CASES && severity <= this.worst.at(-1)![0]) return;
-    const args = (): string[] =>
-      argumentsOf(this.routine, test).map((arg) =>
-        typeof arg === 'number' ? exactly(arg) : JSON.stringify(arg),
-      );
     const report = (): KernelCaseReport => ({
       ...{
         region: test.region,
-        call: `${this.routine}(${args().join(', ')})`,
+        call: writtenCall(this.routine, argumentsOf(this.routine, test)),
         time: calendar(test.et),
       },
       ...(test.line !== undefined && { line: test.line }),
