@@ -14,7 +14,8 @@ const FRAMES: [RegExp, string][] = [
   [/^ECLIPJ2000$/, 'ECLIPJ2000'],
 ];
 
-function frameNamed(name: string): string | undefined {
+/** SPICE's own name for a frame. EME2000, ICRF and GCRF are J2000, unless a kernel defines them. */
+export function frameNamed(name: string): string | undefined {
   const id = addon ? namfrm(name) : 0;
   return id ? frmnam(id) : FRAMES.find(([pattern]) => pattern.test(name.toUpperCase()))?.[1];
 }
