@@ -35,6 +35,8 @@ export const ticksAt = (clock: number, et: number): number => numbers('sce2c', [
 export const timeAt = (clock: number, ticks: number): number =>
   numbers('sct2e', [clock, ticks])![0];
 export const calendar = (et: number): string => described<string>('etcal', [et])!.trim();
+/** Seconds past J2000 at a date, with no change of time scale. */
+export const secondsAt = (date: string): number => numbers('tparse', [], date)![0];
 
 let bodies: [name: string, id: number][] | undefined;
 

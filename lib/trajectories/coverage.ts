@@ -1,20 +1,35 @@
 // What a binary kernel covers, by name and date. It asks the current CSPICE for names and clocks.
 import * as spice from '../api.js';
 import type { KernelSource, Segment } from '../api.js';
-import { calendar } from './times.js';
+import { timesInside, type Edges } from '../core/edges.js';
+import { calendarSpan } from './calendar-span.js';
 import type { Coverage, Named, Span } from './types.js';
 
 export const named = (id: number, name?: string): Named => (name ? { id, name } : { id });
 export const body = (id: number): Named => named(id, spice.bodc2n(id));
 export const frame = (id: number): Named => named(id, spice.frmnam(id));
 
-const dated = ([startEt, stopEt]: number[]): Span => ({
-  start: calendar(startEt),
-  stop: calendar(stopEt),
-  startEt,
-  stopEt,
-});
-const inTicks = ([start, stop]: number[]): Span => ({ start: String(start), stop: String(stop) });
+const pairs = (ends: number[]): Edges<number>[] =>
+  Array.from({ length: ends.length / 2 }, (_, i) => [ends[2 * i], ends[2 * i + 1]]);
+
+function dated([startEt, stopEt]: Edges<number>): Span {
+  const [start, stop] = calendarSpan(startEt, stopEt);
+  return { start, stop, startEt, stopEt };
+}
+
+function datedByClock(clock: number, ticks: Edges<number>): Span {
+  const timeAt = (tick: number): number => spice.sct2e(clock, tick);
+  const inside = timesInside(ticks, timeAt, (et) => spice.sce2c(clock, et), timeAt(0));
+  return inside ? dated(inside) : { ...dated([timeAt(ticks[0]), timeAt(ticks[1])]), ticks };
+}
+
+/** A gap's edges are those of the intervals beside it, so they are covered too. */
+const gapsBetween = (intervals: Span[]): Span[] =>
+  intervals.slice(1).map(({ start, startEt }, i) => ({
+    start: intervals[i].stop,
+    stop: start,
+    ...(startEt !== undefined && { startEt: intervals[i].stopEt, stopEt: startEt }),
+  }));
 
 function subjectOf(segment: Segment): Pick<Coverage, 'id' | 'name' | 'center' | 'surface'> {
   switch (segment.kind) {
@@ -38,23 +53,20 @@ function subjectOf(segment: Segment): Pick<Coverage, 'id' | 'name' | 'center' | 
 }
 
 /** A CK has gaps inside its segments too. */
-function windowOf(file: KernelSource, group: Segment[]): { window: number[]; note?: string } {
+function intervalsOf(file: KernelSource, group: Segment[]): { intervals: Span[]; note?: string } {
   const [first] = group;
-  if (first.kind !== 'CK')
-    return { window: spice.wnvald(group.map(({ start, stop }) => [start, stop])) };
+  if (first.kind !== 'CK') {
+    const window = spice.wnvald(group.map(({ start, stop }) => [start, stop]));
+    return { intervals: pairs(window).map(dated) };
+  }
   const clock = spice.ckmeta(first.instrument, 'SCLK');
-  const hasClock = spice.expool(`SCLK_DATA_TYPE_${-clock}`);
-  const window = spice.ckcov(
-    file,
-    first.instrument,
-    false,
-    'INTERVAL',
-    0,
-    hasClock ? 'TDB' : 'SCLK',
-  );
-  return hasClock
-    ? { window }
-    : { window, note: `In ticks. For dates, add the kernel of the clock ${clock}.` };
+  const inTicks = pairs(spice.ckcov(file, first.instrument, false, 'INTERVAL', 0, 'SCLK'));
+  if (spice.expool(`SCLK_DATA_TYPE_${-clock}`))
+    return { intervals: inTicks.map((ticks) => datedByClock(clock, ticks)) };
+  return {
+    intervals: inTicks.map(([start, stop]) => ({ start: String(start), stop: String(stop) })),
+    note: `In ticks. For dates, add the kernel of the clock ${clock}.`,
+  };
 }
 
 export function coverageOf(file: KernelSource): Coverage[] {
@@ -65,11 +77,7 @@ export function coverageOf(file: KernelSource): Coverage[] {
     groups.get(key)!.push(segment);
   }
   return [...groups.values()].map((group) => {
-    const { window, note } = windowOf(file, group);
-    const spans = (ends: number[]): Span[] =>
-      Array.from({ length: ends.length / 2 }, (_, i) =>
-        (note ? inTicks : dated)(ends.slice(2 * i, 2 * i + 2)),
-      );
+    const { intervals, note } = intervalsOf(file, group);
     const plates = group.reduce(
       (sum, each) => sum + ((each.kind === 'DSK' && each.plates) || 0),
       0,
@@ -80,8 +88,8 @@ export function coverageOf(file: KernelSource): Coverage[] {
       types: [...new Set(group.map(({ type }) => type))],
       segments: group.length,
       ...(plates > 0 && { plates }),
-      intervals: spans(window),
-      gaps: spans(window.slice(1, -1)),
+      intervals,
+      gaps: gapsBetween(intervals),
       ...(note && { note }),
     };
   });

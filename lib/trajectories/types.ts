@@ -92,12 +92,17 @@ export interface Named {
   name?: string;
 }
 
-/** `start` and `stop` are calendar text in UTC, or for a CK without its clock, ticks. */
+/**
+ * `start` and `stop` are calendar text in UTC, or for a CK without its clock, ticks. They are rounded
+ * towards the coverage, so a lookup at either succeeds. That holds for the edges of a gap too.
+ */
 export interface Span {
   start: string;
   stop: string;
   startEt?: number;
   stopEt?: number;
+  /** Only for an instant of a CK that no ephemeris time converts to. Give it to `ckgp`. */
+  ticks?: [start: number, stop: number];
 }
 
 /** What a binary kernel has for one body, instrument, frame or surface. */

@@ -46,10 +46,12 @@ function coverageGrid(type: string, coverage: Coverage[]): Grid {
       frames.map(({ id, name }) => name ?? id).join(', '),
       types.join(', '),
     ];
-    const spans = intervals.map(({ start, stop }, i) => [
+    const spans = intervals.map(({ start, stop, ticks }, i) => [
       start,
       stop,
-      gaps[i] ? gapText(gaps[i]) : '',
+      [ticks && `only by its tick, ${ticks[0]}`, gaps[i] && gapText(gaps[i])]
+        .filter(Boolean)
+        .join('; '),
     ]);
     const more = spans.length - MOST_INTERVALS;
     if (more > 1) spans.splice(MOST_INTERVALS - 1, more, [`… ${more} more`, '', '--json has all']);
