@@ -12,6 +12,7 @@ import { quoted, warn } from '../tables/problem.js';
 import type { Row } from '../tables/records.js';
 import type { Table } from '../tables/table.js';
 import { contextReader } from '../trajectories/context.js';
+import { contextInHeader } from '../trajectories/header-context.js';
 import type { End } from './options/systems.js';
 
 /** Converts rows of 3 or 6 numbers, in radians. An error carries the row's index. */
@@ -36,9 +37,22 @@ function convertRows(rows: Float64Array, width: number, from: End, to: End): Flo
   return step(step(rows, from, from.name, 'rectangular'), to, 'rectangular', to.name);
 }
 
+function warnOfInertial(table: Table, frame: string): void {
+  warn(
+    `${table.source.name} is in ${frame}, which does not turn with the body, so the results are not places on it.`,
+  );
+}
+
 /** An OEM or a Horizons table must be in a frame and a time scale that can be placed. */
-function contextChecker(table: Table, to: End): (row: Row) => void {
-  if (table.kind === 'table') return () => {};
+function contextChecker(table: Table, fields: Field[], to: End): (row: Row) => void {
+  if (table.kind === 'table') {
+    const { frame = '' } = contextInHeader(
+      table,
+      fields.map(({ place }) => place),
+    );
+    if (to.shape && /^(ECLIPJ2000|J2000|ICRF)$/.test(frame)) warnOfInertial(table, frame);
+    return () => {};
+  }
   const [scales, frames] = [
     contextReader(table, ['time-scale'], {}),
     contextReader(table, ['frame'], {}),
@@ -50,9 +64,7 @@ function contextChecker(table: Table, to: End): (row: Row) => void {
     if (/^ITRF/i.test(row.cells[frames.places[0]])) return;
     const { frame } = frames.read(row);
     if (hasWarned || !frame!.endsWith('J2000')) return;
-    warn(
-      `${table.source.name} is in ${frame}, which does not turn with the body, so the results are not places on it.`,
-    );
+    warnOfInertial(table, frame!);
     hasWarned = true;
   };
 }
@@ -65,7 +77,7 @@ export function rowConverter(
   degrees: boolean,
 ): (rows: Row[]) => Float64Array {
   const width = fields.length;
-  const checkContext = contextChecker(table, to);
+  const checkContext = contextChecker(table, fields, to);
   const outFactors = fields.map((_, k) =>
     degrees && isAngle(COORDINATES[to.name][k % 3]) ? 180 / Math.PI : 1,
   );

@@ -7,6 +7,9 @@ export const DELIMITERS = ['\t', ';', ',', '|', ' '];
 /** 'open' if the record ends inside quotes, and 'broken' if text follows a closing quote. */
 export type Split = (record: string, width?: number) => string[] | 'open' | 'broken';
 
+/** STK and GMAT write a time as four words: 1 Mar 2024 00:00:00.000. */
+const DATE_OR_WORD = /\d\d? [a-z]{3} \d{4} \d\d:\S+|\S+/gi;
+
 export function splitter(delimiter: string): Split {
   const split: Split = (record) => {
     if (!record.includes('"')) return record.split(delimiter);
@@ -23,6 +26,8 @@ export function splitter(delimiter: string): Split {
     if (width === undefined || words.length <= width) return words;
     if (words.length === width + 1 && /^\d{4}-\d\d-\d\d \d\d:/.test(`${words[0]} ${words[1]}`))
       return [`${words[0]} ${words[1]}`, ...words.slice(2)];
+    const dated = record.match(DATE_OR_WORD)!;
+    if (dated.length === width && !record.includes('"')) return dated;
     const sided = record.trim().split(/\s+(?![NSEW](?:\s|$))/);
     if (
       sided.length === width &&

@@ -1,4 +1,5 @@
 // Matches a header's cells to the columns that a command wants.
+import { translateGmat } from './gmat.js';
 import { isNoteWord } from './units.js';
 
 /** The names that a column may have. Each hides those after it. */
@@ -70,7 +71,7 @@ const BRACKETS = /[([]([^\])]*)[\])]/g;
 const PLAIN_UNIT = /^(deg(rees?)?|°|rad(ians?)?|km|m|(kilo)?met(re|er)s)( (\/ |per )?s)?$/;
 export const FRAME_WORD = /^(ece?f|eci|[ig][ct]r[fs]\d*|j2000|eme2000)$/;
 const FILLER = /^(pos|position|coord|geodetic|wgs84|sc|sat)$/;
-const TIME_SCALE = /^(utc|tdb|td?t|tai|gps|tc[bg]|ut1?|et|m?jd)$/;
+const TIME_SCALE = /^(utc|tdb|td?t|tai|gps|tc[bg]|ut1?|et|m?jd|(utc|tai|td[bt]|gps)g)$/;
 
 export function wordsOf(text: string): string[] {
   const spaced = text
@@ -111,6 +112,9 @@ export function parseHeading(heading: string): Heading {
   }
   return { words, readings };
 }
+
+/** Some programs' headings mean more than they say. */
+export const parseHeader = (header: string[]): Heading[] => translateGmat(header).map(parseHeading);
 
 /** How a heading names a wanted column, if it does. A lower `order` is a better claim. */
 export function claimOf(

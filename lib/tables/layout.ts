@@ -1,7 +1,8 @@
 // Works out from a table's first lines where its header is and what parts its cells.
 import { Problem, warn } from './problem.js';
 import { DELIMITERS, splitter } from './cells.js';
-import { parseHeading, placesOf, TIME, type Wanted } from './headers.js';
+import { translateGmat } from './gmat.js';
+import { parseHeader, parseHeading, placesOf, TIME, type Heading, type Wanted } from './headers.js';
 import { looksNumeric } from './numbers.js';
 import { parseAngle } from './sexagesimal.js';
 
@@ -30,13 +31,16 @@ export interface Layout {
 /** A spreadsheet's #N/A, #DIV/0! or ##### in the first cell is a broken row, not a comment. */
 export const COMMENT = /^(?!\s*(?:#N\/A|#[A-Z/\d]+[!?]|#{3,}(?=[,;\t][^#])))\s*(?:#+|%+|!|\/\/)/;
 
+/** STK prints the date above its reports. */
+const DATE_ALONE = /^\s*\d\d? [a-z]{3} \d{4} [\d:.]+\s*$/i;
+
 export const isBlankOrComment = (line: string): boolean => line.trim() === '' || COMMENT.test(line);
 
 const isValue = (cell: string): boolean => looksNumeric(cell) || parseAngle(cell) !== undefined;
 
 /** The place of each required column in a header, or -1. */
 function placesIn(header: string[], required: Wanted[]): number[] {
-  const headings = header.map(parseHeading);
+  const headings = parseHeader(header);
   return required.map((wanted) => placesOf(headings, wanted)[0] ?? -1);
 }
 
@@ -74,7 +78,7 @@ function headerIn(line: string, required: Wanted[]): Omit<Layout, 'skip'> | unde
 
 /** The delimiter by which a line is a row of data, and its cells. */
 function dataIn(line: string): { delimiter: string; cells: string[] } | undefined {
-  if (COMMENT.test(line)) return undefined;
+  if (COMMENT.test(line) || DATE_ALONE.test(line)) return undefined;
   const splits = DELIMITERS.map((delimiter) => ({ delimiter, cells: cellsOf(line, delimiter) }));
   const having = (test: typeof isValue, share: number): (typeof splits)[0] | undefined =>
     splits.find(({ cells }) => cells.filter(test).length >= Math.max(3, share * cells.length));
@@ -174,9 +178,9 @@ function byWidth(name: string, lines: string[], { required, headless }: Expectat
 }
 
 /** The unit of a heading that --columns replaces still holds. */
-function withUnitOf(replaced: string, own: string): string {
-  const notesOf = (heading: string): string[] => parseHeading(heading).readings.at(-1)?.notes ?? [];
-  const notes = notesOf(own).length > 0 ? [] : notesOf(replaced);
+function withUnitOf(replaced: Heading | undefined, own: string): string {
+  const notesOf = (heading?: Heading): string[] => heading?.readings.at(-1)?.notes ?? [];
+  const notes = notesOf(parseHeading(own)).length > 0 ? [] : notesOf(replaced);
   return notes.length > 0 ? `${own} (${notes.join(' ')})` : own;
 }
 
@@ -213,7 +217,9 @@ function byColumns(name: string, lines: string[], required: Wanted[], columns: s
       );
     }
     warn(`${name}, line ${number}: taken as a header, and replaced by --columns.`);
-    layout = { ...layout, withUnits: columns.map((own, i) => withUnitOf(heading[i] ?? '', own)) };
+    const replaced = parseHeader(heading);
+    const withUnits = translateGmat(columns).map((own, i) => withUnitOf(replaced[i], own));
+    layout = { ...layout, withUnits };
   }
   return layout;
 }

@@ -1,5 +1,5 @@
 // A table that streams from a file, however it was saved.
-import { parseHeading, placesOf, type Heading, type Wanted } from './headers.js';
+import { parseHeader, placesOf, type Heading, type Wanted } from './headers.js';
 import { horizonsRows } from './horizons.js';
 import { isJson, jsonRows } from './json-lines.js';
 import { findLayout, type Expectation } from './layout.js';
@@ -83,7 +83,7 @@ export class Table {
     const reader = format.newReader();
     ({ kind: this.kind, hasOwnNames: this.hasOwnNames } = format);
     this.header = reader.header;
-    this.headings = (format.withUnits ?? this.header).map(parseHeading);
+    this.headings = parseHeader(format.withUnits ?? this.header);
     silently(() => {
       for (let i = format.skip; i < Math.min(firstLines.length, format.skip + SNIFFED_LINES); i++) {
         const row = reader.take(firstLines[i], i + 1, []);

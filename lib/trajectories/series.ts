@@ -1,9 +1,10 @@
 // A table whose rows are at times.
 import type { Wish } from '../tables/fields.js';
-import { FRAME_WORD, namesOf, rateNamesOf, TIME, type Wanted } from '../tables/headers.js';
+import { namesOf, rateNamesOf, TIME, type Wanted } from '../tables/headers.js';
 import type { Row } from '../tables/records.js';
 import type { Table, TableOptions } from '../tables/table.js';
 import { contextReader, type Context, type FactName } from './context.js';
+import { contextInHeader } from './header-context.js';
 import { TimeColumn, type Epoch } from './time-column.js';
 import { ensureLeapSeconds } from './times.js';
 import type { TimeScale } from './types.js';
@@ -33,14 +34,10 @@ export class Series {
   constructor(table: Table, facts: FactName[], given: Context) {
     ensureLeapSeconds();
     this.times = new TimeColumn(table);
-    const words = STATE_WISHES.flatMap(
-      ({ wanted }) => table.headings[table.find(wanted) ?? -1]?.words ?? [],
-    );
-    // "ECI" is any inertial frame, and so leaves the choice open.
-    const frames = new Set(words.filter((word) => FRAME_WORD.test(word) && word !== 'eci'));
+    const state = STATE_WISHES.flatMap(({ wanted }) => table.find(wanted) ?? []);
     const inHeader = {
       'time-scale': this.times.scale?.toUpperCase(),
-      frame: [...frames].join(' and ').toUpperCase(),
+      ...contextInHeader(table, state),
     };
     const { places, read } = contextReader(table, [...facts, 'time-scale'], given, inHeader);
     this.contextOf = read;

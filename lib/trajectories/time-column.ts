@@ -5,12 +5,15 @@ import { looksNumeric } from '../tables/numbers.js';
 import { quoted, warn } from '../tables/problem.js';
 import type { Row } from '../tables/records.js';
 import type { Table } from '../tables/table.js';
+import { timeFormatIn, type TimeFormat } from './time-formats.js';
 import { DAY, FIRST_LEAP_ET, fromScale, J2000_JD, scaleNamed } from './times.js';
 import type { TimeScale } from './types.js';
 
 /** Half the spacing of doubles at today's Julian dates, in seconds. */
 const JULIAN_ROUNDING = 2 ** -32 * DAY;
-const ORIGINS = { jd: J2000_JD, mjd: 51_544.5 };
+/** J2000 in each count of days. GMAT's modified Julian date counts from 5 January 1941. */
+const ORIGINS = { jd: J2000_JD, mjd: 51_544.5, gmat: 21_545 };
+const AS_ET: TimeFormat = { form: 'seconds', scale: 'TDB' };
 const IDLE =
   /^(et|m?jd|julian|date|s|sec|seconds?|d|days?|past|since|from|j2000|iso|8601|iso8601|yyyy|mm|dd|hh|ss|ddthh|\/)$/;
 const ISO = /^(\d{4}-\d\d-\d\d)T([\d:.]+)$/;
@@ -29,6 +32,9 @@ function secondsFromDays(cell: string, value: number, origin: number): number {
   return whole ? (+whole - origin) * DAY + Number(`0.${fraction}`) * DAY : (value - origin) * DAY;
 }
 
+const yearFirst = (cell: string): string =>
+  cell.replace(/^(\d\d?)[-/.](\d\d?)[-/.](\d{4})\b/, '$3-$2-$1');
+
 /** Calendar text. A scale that the text names itself must be `scale`, if that is given. */
 function readCalendar(cell: string, scale?: TimeScale): number {
   // In an OEM, Z only ends the text.
@@ -45,7 +51,10 @@ export class TimeColumn {
   readonly places: number[];
   /** The scale in its heading. */
   readonly scale?: string;
-  private form?: 'seconds' | 'jd' | 'mjd';
+  private form?: TimeFormat['form'];
+  /** How many seconds its clock is ahead of its scale. */
+  private readonly lead: number = 0;
+  private readonly isDayFirst: boolean;
 
   constructor(private readonly table: Table) {
     const place = table.require(TIME);
@@ -55,10 +64,20 @@ export class TimeColumn {
     const date = table.find(['date']);
     const first = (column: number): string => table.sample[0]?.cells[column].trim() ?? '';
     this.places = /^\d\d?:/.test(first(place)) && date !== undefined ? [date, place] : [place];
-    if (/^\d\d?\/\d\d?\//.test(first(this.places[0])))
+    this.isDayFirst = /dd\W+mm\W+yyyy/i.test(table.header[this.places[0]]);
+    if (!this.isDayFirst && /^\d\d?\/\d\d?\//.test(first(this.places[0])))
       warn(
         `${table.source.name}: its dates are read as month/day/year. If the day is first, write them as 2005-01-31.`,
       );
+
+    const named = timeFormatIn(notes);
+    // A user who calls elapsed seconds "et" with --columns has given their epoch.
+    const format = key === 'et' && /^(elapsedsecs|ep sec)$/.test(notes.join(' ')) ? AS_ET : named;
+    if (typeof format === 'string') throw table.headerProblem(`${table.describe(place)} ${format}`);
+    if (format) {
+      ({ form: this.form, scale: this.scale, lead: this.lead = 0 } = format);
+      return;
+    }
 
     const isEt = table.hasOwnNames && has(/^(et|ephemeristime)$/) !== undefined;
     if (has(/^(jd|jed|julian\w*)$/)) this.form = 'jd';
@@ -82,12 +101,14 @@ export class TimeColumn {
   ): Epoch {
     const place = this.places[0];
     const scale = stated === 'UT' ? 'UTC' : stated;
+    const isCount = this.form !== undefined && this.form !== 'calendar';
     let epoch: Epoch;
     try {
       const [, julian] = (scale && /^JD (-?[\d.]+)$/.exec(cell)) || [];
       if (julian) epoch = this.fromDays(julian, Number(julian), 'jd', scale);
-      else if (this.form || cell === '' || looksNumeric(cell)) epoch = this.fromNumber(row, scale);
-      else epoch = { et: readCalendar(cell, scale), slack: 0 };
+      else if (isCount || cell === '' || looksNumeric(cell)) epoch = this.fromNumber(row, scale);
+      else epoch = { et: readCalendar(this.isDayFirst ? yearFirst(cell) : cell, scale), slack: 0 };
+      epoch.et -= this.lead;
     } catch (error) {
       if (!(error instanceof SpiceError)) throw error;
       throw this.table.problem(
@@ -103,7 +124,7 @@ export class TimeColumn {
   private fromDays(
     cell: string,
     value: number,
-    form: 'jd' | 'mjd',
+    form: keyof typeof ORIGINS,
     scale: TimeScale = 'TDB',
   ): Epoch {
     const et = fromScale(secondsFromDays(cell, value, ORIGINS[form]), scale);
@@ -117,6 +138,12 @@ export class TimeColumn {
       places: [place],
     } = this;
     const value = table.number(row, place);
+    if (this.form === 'calendar')
+      throw table.problem(
+        row,
+        place,
+        `${quoted(row.cells[place])} is not the calendar text that its heading says.`,
+      );
     if (!this.form) {
       this.form = value > 2e6 && value < 3e6 ? 'jd' : 'seconds';
       const taken = `${this.form === 'jd' ? 'Julian dates in' : 'seconds past J2000 in'} ${scale ?? 'TDB'}`;
@@ -131,7 +158,7 @@ export class TimeColumn {
       row.line === table.sample[0]?.line
     )
       warn(
-        `${table.source.name}: ${table.describe(place)} is read as ${this.form.toUpperCase()}, but looks like ${this.form === 'jd' ? 'MJD' : 'JD'}.`,
+        `${table.source.name}: ${table.describe(place)} is read as ${this.form === 'jd' ? 'JD' : 'MJD'}, but looks like ${this.form === 'jd' ? 'MJD' : 'JD'}.`,
       );
     if (this.form !== 'seconds') return this.fromDays(row.cells[place], value, this.form, scale);
     if (scale === 'UTC')
