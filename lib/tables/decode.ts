@@ -7,6 +7,10 @@ const SNIFFED_BYTES = 512;
 const NOT_TEXT: [start: string, what: string][] = [
   ['PK\x03\x04', 'a zip file or a workbook, such as .xlsx. Save it as CSV.'],
   ['\xd0\xcf\x11\xe0', 'an Excel workbook. Save it as CSV.'],
+  ['DAF/', 'a binary SPICE kernel. See what it holds with node-cspice brief.'],
+  ['DAS/', 'a binary SPICE kernel. See what it holds with node-cspice brief.'],
+  ['\x89HDF', 'an HDF5 file. Save its table as CSV.'],
+  ['\x1f\x9d', 'data packed by compress (.Z). Unpack it, or pipe it in with zcat.'],
   ['\x1f\x8b', 'gzip data. Unpack it, or pipe it in with zcat.'],
 ];
 

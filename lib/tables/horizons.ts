@@ -1,4 +1,5 @@
 // Vector tables from JPL Horizons, as CSV or with each record on several lines.
+import { withoutTable } from './horizons-reply.js';
 import { Problem, quoted } from './problem.js';
 import type { RowReader } from './records.js';
 
@@ -54,6 +55,8 @@ function epochOf(julian: string, calendar: string): string {
 
 export function horizonsRows(name: string, lines: string[]): RowReader | undefined {
   const start = lines.findIndex((line) => line.trim() === '$$SOE');
+  const signature = lines.slice(0, 3).findIndex((line) => /^API SOURCE: .*Horizons/.test(line));
+  if (start < 0 && signature >= 0) throw withoutTable(name, lines.slice(signature + 1).join('\n'));
   if (start < 0) return undefined;
   const refuse = (line: number, what: string): Problem =>
     new Problem(`${name}, line ${line}: ${what}`);

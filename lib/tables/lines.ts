@@ -1,6 +1,8 @@
 import fs from 'node:fs';
 import { Problem } from './problem.js';
 import { decode, Undecodable } from './decode.js';
+import { unwrapReply } from './horizons-reply.js';
+import { refuseOtherFormat } from './other-formats.js';
 
 export const LONGEST_LINE = 100_000;
 
@@ -44,6 +46,7 @@ async function* linesOf(pieces: AsyncIterable<string>, name: string): AsyncGener
       const held = text.endsWith('\r') ? '\r' : '';
       const lines = split(held ? text.slice(0, -1) : text);
       const long = lines.findIndex((line) => line.length > LONGEST_LINE);
+      if (long >= 0 && done === 0) refuseOtherFormat(name, lines);
       if (long >= 0)
         throw new Problem(
           `${name}, line ${done + long + 1}: it is longer than the limit of ${LONGEST_LINE} characters.`,
@@ -73,10 +76,13 @@ export function openSource(file: string, encoding?: string): Source {
   let read = 0;
   const stream = file === '-' ? process.stdin : fs.createReadStream(file);
   const bytes = bytesOf(stream, name, (count) => (read += count));
-  return {
+  // The lines that messages count are then those of the table.
+  const onReply = (): void => void (source.name = `the result in ${name}`);
+  const source: Source = {
     name,
-    lines: linesOf(decode(bytes, name, encoding), name),
+    lines: linesOf(unwrapReply(decode(bytes, name, encoding), name, onReply), name),
     fraction: () => (size > 0 ? read / size : undefined),
     close: () => void stream.destroy(),
   };
+  return source;
 }

@@ -6,6 +6,7 @@ import { findLayout, type Expectation } from './layout.js';
 import { openSource, type Source } from './lines.js';
 import { NumberReader, type DecimalMark } from './numbers.js';
 import { oemRows } from './oem.js';
+import { refuseLikelyFormat, refuseOtherFormat } from './other-formats.js';
 import { Problem, quoted, silently } from './problem.js';
 import { delimitedRows, type Row, type RowReader } from './records.js';
 import { withUnitsRow } from './units-row.js';
@@ -103,12 +104,14 @@ export class Table {
       lines = lines.concat(next.value);
       size += next.value.join('').length;
     }
+    const sniffed = lines.slice(0, SNIFFED_LINES);
     try {
-      const sniffed = lines.slice(0, SNIFFED_LINES);
+      refuseOtherFormat(source.name, sniffed);
       options.inspect?.(source.name, sniffed);
       return new Table(source, lines, formatOf(source.name, sniffed, options));
     } catch (error) {
       source.close();
+      refuseLikelyFormat(source.name, sniffed);
       throw error;
     }
   }
