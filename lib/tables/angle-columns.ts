@@ -1,4 +1,5 @@
 // An angle may take several columns: degrees, minutes, seconds and a hemisphere.
+import { refersElsewhere } from './exif.js';
 import { claimOf, keyOf, placesOf, type Wanted } from './headers.js';
 import { looksNumeric } from './numbers.js';
 import { quoted } from './problem.js';
@@ -54,6 +55,7 @@ function hemisphereColumn(
     const key = keyOf(heading);
     const fits = table.sample.map(({ cells }) => sides.includes(sideIn(cells[column])!));
     if (!fits.includes(true) || parts.includes(column)) return false;
+    if (refersElsewhere(table, column, parts[0])) return false;
     const isNext = column === parts.at(-1)! + 1 || column === parts[0] - 1;
     const isLikely =
       key.match(`^(${general})\\d?$`) ?? (isNext && /^(dir|direction|ref|)\d?$/.test(key));

@@ -8,6 +8,7 @@ import {
   SIDES,
   type AngleColumns,
 } from './angle-columns.js';
+import { exifAltitude } from './exif.js';
 import { claimOf, namesOf, type Wanted } from './headers.js';
 import { quoted, warn } from './problem.js';
 import type { Row } from './records.js';
@@ -158,8 +159,10 @@ export function fieldsOf(
         ? [unit === RADIAN ? 1 : unit.size * (Math.PI / 180), divisors[k]]
         : [Math.max(unit.size / work.size, 1), Math.max(work.size / unit.size, 1) * divisors[k]];
     const positive = column.toward ?? (isRate ? columns[k % 3].toward : undefined);
+    const altitude = coordinate === 'alt' && !isRate ? exifAltitude(table, place) : undefined;
     const read = (row: Row): number => {
-      if (kind === 'length') return (table.number(row, place) * times) / over;
+      if (kind === 'length')
+        return ((altitude ? altitude.read(row) : table.number(row, place)) * times) / over;
       const [value, toward = positive] = angle
         ? readAngle(table, row, angle, unit === DEGREE)
         : [table.number(row, place)];
@@ -167,7 +170,7 @@ export function fieldsOf(
       const sign = (toward === 's' || toward === 'w') === Boolean(isWestward) ? 1 : -1;
       return (sign * value * times) / over;
     };
-    const others = angle?.parts.slice(1) ?? [];
+    const others = angle?.parts.slice(1) ?? altitude?.helpers ?? [];
     const hemisphere = angle?.hemisphere === undefined ? [] : [angle.hemisphere];
     const helpers = dropsHemispheres ? [...others, ...hemisphere] : others;
     return {

@@ -20,13 +20,20 @@ export interface Heading {
   readings: Reading[];
 }
 
+/** With -G, exiftool puts a tag's group before it. The composite tags have their signs. */
+const exifNames = (name: string): string[] => [
+  `gps${name} compositegps${name}`,
+  `exifgps${name} gpsgps${name}`,
+];
+
 const ALIASES: Partial<Record<string, string[]>> = {
-  lon: ['longitude long lng'],
-  lat: ['latitude'],
+  lon: ['longitude long lng', ...exifNames('longitude')],
+  lat: ['latitude', ...exifNames('latitude')],
   alt: [
     'altitude height h',
     'ellipsoidalheight ellipsoidheight ellheight hae hgt ht',
     'elevation elev',
+    ...exifNames('altitude'),
   ],
   colat: ['colatitude'],
   radius: ['r rho'],
@@ -113,8 +120,15 @@ export function parseHeading(heading: string): Heading {
   return { words, readings };
 }
 
+/** EXIF's tags are always in degrees and metres. */
+const withExifUnit = (heading: string): string =>
+  heading
+    .replace(/\bGPS ?(Latitude|Longitude)#?\s*$/i, '$& (deg)')
+    .replace(/\bGPS ?Altitude#?\s*$/i, '$& (m)');
+
 /** Some programs' headings mean more than they say. */
-export const parseHeader = (header: string[]): Heading[] => translateGmat(header).map(parseHeading);
+export const parseHeader = (header: string[]): Heading[] =>
+  translateGmat(header).map(withExifUnit).map(parseHeading);
 
 /** How a heading names a wanted column, if it does. A lower `order` is a better claim. */
 export function claimOf(

@@ -214,3 +214,51 @@ test('validate reads the same forms', () => {
     runCli(['validate', 'georec', '-', '--spheroid', 'WGS84'], { input: text });
   expect([check(input).status, check(input.replace('W,', 'E,')).status]).toEqual([0, 1]);
 });
+
+describe("exiftool's table", () => {
+  const TAGS = ['Latitude', 'Longitude', 'Altitude'].flatMap((name) => [
+    `GPS${name}`,
+    `GPS${name}Ref`,
+  ]);
+  const ARGS = '--from WGS84 --to rectangular';
+  const SEA_LEVEL = expect.stringMatching(/^[^\n]*taken as above the ellipsoid[^\n]*\n$/);
+  const [LAT, LON] = [`"35 deg 25' 33.24""`, `"116 deg 53' 22.20""`];
+
+  test.each([
+    [TAGS, `${LAT} S",South,${LON} W",West,28.5 m Below Sea Level,Below Sea Level`],
+    [TAGS, `${LAT}",South,${LON}",West,28.5 m,Below Sea Level`],
+    [TAGS, '-35.4259,S,-116.8895,W,-28.5,1'],
+    [TAGS, '35.4259,S,116.8895,W,28.5,1'],
+    [TAGS.map((tag) => `EXIF:${tag}`), '35.4259,S,116.8895,W,28.5,1'],
+    [TAGS.filter((_, i) => i % 2 === 0), `${LAT} S",${LON} W",28.5 m Below Sea Level`],
+    [TAGS.filter((_, i) => i % 2 === 0), '-35.4259,-116.8895,-28.5'],
+  ])('is read with its signs (case %#)', (header, row) =>
+    expect(result(`SourceFile,${header}\na.jpg,${row}`, ARGS)).toEqual([
+      closeTo(georec(-35.4259, -116.8895, -0.0285)),
+      SEA_LEVEL,
+    ]),
+  );
+
+  test('has the sign of each row, and loses the columns that gave it', () => {
+    const input = `${TAGS}\n35.4259,N,116.8895,W,1002,0\n1,S,2,E,3,1`;
+    expect(result(input, ARGS)[0]).toEqual(closeTo(STATION));
+    expect(convert(input, ARGS).stdout).toMatch(/^x,y,z\n/);
+  });
+
+  test('gives no signs to other columns', () => {
+    const input = `lat,lon,alt,${TAGS}\n35.4259,-116.8895,1.002,1,S,2,E,3,1`;
+    expect(result(input, TO_XYZ)[0]).toEqual(closeTo(STATION));
+  });
+
+  test.each([
+    ['1,N,2,E,-3,0', /"-3" is both above and below/],
+    ['1,N,2,E,3 m Above Sea Level,1', /both above and below/],
+    ['1,N,2,E,3,Unknown', /column 6 .*is not above or below/],
+    ['1,N,2,E,,0', /column 5 .*empty/],
+  ])('is refused with the row %s', (row, message) =>
+    expect(convert(`${TAGS}\n${row}`, ARGS)).toMatchObject({
+      status: 2,
+      stderr: expect.stringMatching(message),
+    }),
+  );
+});
