@@ -262,3 +262,40 @@ describe("exiftool's table", () => {
     }),
   );
 });
+
+describe('rows that sum up the others', () => {
+  const places = (...rows) => ['name,lat,lon,alt', 'A,50,20,1', 'B,45,21,2', ...rows].join('\n');
+
+  test.each([
+    'Total',
+    'TOTAL:',
+    'Grand total',
+    'Sum',
+    'Mean position',
+    'Average (2 sites)',
+    '合計',
+  ])('a last row labelled %s gets a warning', (label) =>
+    expect(convert(places(`${label},47.5,20.5,1.5`), TO_XYZ)).toMatchObject({
+      status: 0,
+      stderr: expect.stringContaining(`line 4: the row labelled "${label}" may sum up`),
+    }),
+  );
+
+  test('several are named, however long the table', () => {
+    const input = places(...Array(10_000).fill('C,1,2,3'), 'Min,1,2,1', 'Std Dev,1,1,1\n');
+    expect(convert(input, TO_XYZ).stderr).toMatch(/line 10004: the rows labelled "Min", "Std Dev"/);
+  });
+
+  test('the warning comes before the error that a sum causes', () =>
+    expect(convert(places('Total,95,41,3\n'), TO_XYZ).stderr).toMatch(
+      /"Total"[^]*beyond the pole/,
+    ));
+
+  test.each([
+    places('Sumatra,1,2,3'),
+    places('Mean Creek,1,2,3'),
+    'kind,lat,lon,alt\nmean,1,2,3\ntrue,1,2,3\nmean,1,2,3',
+  ])('a place or a kind gets none (case %#)', (input) =>
+    expect(convert(input, TO_XYZ)).toMatchObject({ status: 0, stderr: '' }),
+  );
+});

@@ -7,6 +7,7 @@ import { fieldsOf, wishOf, type Wish } from '../../tables/fields.js';
 import { claimOf, namesOf, rateNamesOf } from '../../tables/headers.js';
 import { looksNumeric } from '../../tables/numbers.js';
 import { Problem, quoted, warn } from '../../tables/problem.js';
+import { SummaryRows } from '../../tables/summary-rows.js';
 import { Table } from '../../tables/table.js';
 import { growsWestward, withSenses } from '../../validate/reference.js';
 import { listed, type Command, type Flags } from '../command.js';
@@ -117,7 +118,8 @@ async function run(flags: Given, words: string[]): Promise<void> {
     throw table.headerProblem(`${table.describe(clash)} has the name of a result. Rename it.`);
 
   const text = textWriter(flags.spreadsheet ?? false);
-  await withSenses(bodies, () =>
+  const summaries = new SummaryRows(table);
+  const written = withSenses(bodies, () =>
     withOutput(flags.output, (write) =>
       withProgress(
         () => table.source.fraction(),
@@ -125,6 +127,7 @@ async function run(flags: Given, words: string[]): Promise<void> {
         async (advance) => {
           let pending = `${kept.map((column) => resultNames[results[column]] ?? text(table.header[column].trim(), 1)).join()}\n`;
           for await (const rows of table.rows(columns)) {
+            summaries.see(rows);
             const output = convertAll(rows);
             rows.forEach(({ cells, line }, i) => {
               for (const column of kept) {
@@ -142,6 +145,8 @@ async function run(flags: Given, words: string[]): Promise<void> {
       ),
     ),
   );
+  // A sum of latitudes is often beyond the pole, and then the warning explains the error.
+  await written.finally(() => summaries.warn());
 }
 
 export const convert: Command = {
