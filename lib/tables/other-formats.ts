@@ -32,7 +32,7 @@ const CERTAIN: Signature[] = [
   ],
   [/^(KPL\/[A-Z]+\s|DA[FS]ETF )/, 'a SPICE kernel', 'Kernels are loaded with --kernel.'],
   [/^\$G[A-Z]{4},\d/, 'an NMEA log', AS_CSV],
-  message('OEM', 'Orbit Ephemeris', 'Only the text form (KVN) is read.'),
+  message('OEM', 'Orbit Ephemeris', 'Export it in the text form (KVN).'),
   message('OCM', 'Orbit Comprehensive'),
   message('OPM', 'Orbit Parameter', 'It holds one state. Propagate it first.'),
   message('OMM', 'Orbit Mean-Elements', PROPAGATE),
@@ -54,8 +54,8 @@ const CERTAIN: Signature[] = [
 /** A table may have these in its title, or beside its own columns. */
 const LIKELY: Signature[] = [
   [/^(.*\n)?1 [\w ]{5}[UCS ] .{50,}\n2 [\w ]{5} /, 'a two-line element set (TLE)', PROPAGATE],
-  [/^.*\bMEAN_MOTION\W+ECCENTRICITY\b/, 'a CCSDS OMM as CSV or JSON', PROPAGATE],
-  [/^[[{][^}]*"MEAN_MOTION"/, 'a CCSDS OMM as JSON', PROPAGATE],
+  [/^.*\bMEAN_MOTION\W+ECCENTRICITY\b/, 'a CCSDS OMM', PROPAGATE],
+  [/^[[{][^}]*"MEAN_MOTION"/, 'a CCSDS OMM', PROPAGATE],
 ];
 
 function refuseAny(signatures: Signature[], name: string, lines: string[]): void {
