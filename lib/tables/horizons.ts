@@ -53,6 +53,16 @@ function epochOf(julian: string, calendar: string): string {
     : `JD ${julian}`;
 }
 
+/** The ephemerides that a table's header names for its two bodies. */
+export function horizonsSource(header: string[]): { target?: string; center?: string } {
+  const [target, center] = ['Target', 'Center'].map((role) =>
+    new RegExp(`^\\s*${role} body name *:.*\\{source: *([^}]+)\\}`, 'm')
+      .exec(header.join('\n'))?.[1]
+      .trim(),
+  );
+  return { target, center };
+}
+
 export function horizonsRows(name: string, lines: string[]): RowReader | undefined {
   const start = lines.findIndex((line) => line.trim() === '$$SOE');
   const signature = lines.slice(0, 3).findIndex((line) => /^API SOURCE: .*Horizons/.test(line));

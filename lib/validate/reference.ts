@@ -83,3 +83,6 @@ export function placeOf(routine: RoutineName, test: Case): Place {
     ? { ...polar, lat: geodetic.numbers[1], height: geodetic.numbers[2] }
     : polar;
 }
+
+export const loadedKernels = (): string[] =>
+  Array.from({ length: api.ktotal('ALL') }, (_, i) => api.kdata(i, 'ALL')!.file);

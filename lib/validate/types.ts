@@ -80,6 +80,7 @@ export type Mistake =
   | 'degrees'
   | 'metres'
   | 'sign'
+  | 'absolute-value'
   | 'west-longitude'
   | 'geocentric-latitude'
   | 'flattening-ignored'
@@ -99,6 +100,8 @@ export interface Report {
   routine: RoutineName;
   /** The reference's version, such as `'CSPICE_N0067'`. */
   toolkit: string;
+  /** The kernels that the command took the shape or the body from, if any. */
+  kernels?: string[];
   tolerance: number;
   /** Absent when the cases came from a file. */
   seed?: number;

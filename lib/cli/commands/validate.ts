@@ -3,7 +3,7 @@ import { Problem } from '../../tables/problem.js';
 import { isKernelRoutine } from '../../validate/kernels/routines.js';
 import { runKernelCandidate } from '../../validate/kernels/run.js';
 import type { KernelRoutineName } from '../../validate/kernels/types.js';
-import { requireReference } from '../../validate/reference.js';
+import { loadedKernels, requireReference } from '../../validate/reference.js';
 import { runCandidate } from '../../validate/run.js';
 import { allowOnly, listed, type Command, type Flags, type Options } from '../command.js';
 import { CASE_OPTIONS, caseOptions, REGIONS_OPTION, routineNamed } from '../options/cases.js';
@@ -69,10 +69,10 @@ async function judgeKernels(
       : routine.startsWith('spk')
         ? SERIES_OPTIONS
         : { 'time-scale': SERIES_OPTIONS['time-scale'] };
-  const own = file ? { ...reading, ...TABLE_OPTIONS } : { ...MODULE, ...SPAN_OPTIONS };
+  const own = file ? { ...reading, ...TABLE_OPTIONS } : MODULE;
   allowOnly(
     flags,
-    { ...COMMON, ...queryOptionsOf(routine), ...own },
+    { ...COMMON, ...queryOptionsOf(routine), ...SPAN_OPTIONS, ...own },
     `${file ? 'a results file' : '--module'} of ${routine}`,
   );
   loadKernels(flags.kernel);
@@ -96,6 +96,7 @@ async function run(flags: Given, [name, ...files]: string[]): Promise<void> {
     const view = await (isKernelRoutine(routine)
       ? judgeKernels(routine, flags, files[0])
       : judgeCoordinates(routine, flags, files[0]));
+    if (flags.kernel) view.report.kernels ??= loadedKernels();
     const subject = flags.module ?? (files[0] === '-' ? 'standard input' : files[0]);
     // Set first, so that a closed pipe cannot turn a failure into a pass.
     process.exitCode = view.report.passed ? 0 : 1;
@@ -127,6 +128,9 @@ ${listed(COMMON)}
 For spkezr, spkpos, pxform and sxform, where the file does not say:
 ${listed({ ...QUERY_OPTIONS, ...SERIES_OPTIONS })}
 
+For those and str2et, to check only some times:
+${listed(SPAN_OPTIONS)}
+
 For a coordinate routine:
 ${listed({ ...SHAPE_OPTIONS, ...ANGLE_OPTIONS })}
 
@@ -134,7 +138,7 @@ For a results file (a table or JSON Lines; "-" is standard input):
 ${listed(TABLE_OPTIONS)}
 
 For a module:
-${listed({ ...MODULE, ...SPAN_OPTIONS })}
+${listed(MODULE)}
 
 Examples:
   node-cspice validate spkezr mine.csv --kernel de440s.bsp --target MOON --observer EARTH

@@ -1,7 +1,7 @@
 // One page, with no script and nothing to fetch.
 import { COLOURS } from './chart.js';
 import { Markup, markup } from './markup.js';
-import { causes, headline, type Grid, type View } from './view.js';
+import { causes, headline, kernelNames, sourceLines, type Grid, type View } from './view.js';
 
 const STYLE = new Markup(`
 body { font: 15px/1.5 system-ui, sans-serif; color: #24292f; background: #fff; max-width: 900px; margin: 24px auto; padding: 0 16px; overflow-wrap: anywhere }
@@ -64,6 +64,6 @@ export function htmlReport(view: View, subject: string): string {
     markup`${causes(view).map((cause) => list(...cause))}${list('notes', 'Notes', notes)}<h2>Errors</h2>
 ${view.grids.map((grid) => htmlGrid(grid))}<p><small>${view.legend}</small></p>
 <div class="scroll">${view.plots()}</div>
-${list('worst', 'Worst cases', worst)}`,
+${list('worst', 'Worst cases', worst)}${list('kernels', 'Kernels', kernelNames(view))}${list('source', "Horizons' ephemeris", sourceLines(view))}`,
   );
 }

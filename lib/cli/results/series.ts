@@ -3,10 +3,14 @@ import { SpiceError } from '../../api.js';
 import { warnOfStrays } from '../../tables/doubts.js';
 import { fieldsOf } from '../../tables/fields.js';
 import type { Wanted } from '../../tables/headers.js';
+import { horizonsSource } from '../../tables/horizons.js';
+import { Problem } from '../../tables/problem.js';
 import type { Row } from '../../tables/records.js';
 import { Table, type TableOptions } from '../../tables/table.js';
+import { calendarSpan } from '../../trajectories/calendar-span.js';
 import { expecting, Series, STATE_WISHES } from '../../trajectories/series.js';
-import { checkTolerance } from '../../validate/kernels/options.js';
+import { nearestCoverage } from '../../validate/kernels/coverage.js';
+import { checkSpan, checkTolerance } from '../../validate/kernels/options.js';
 import {
   factsOf,
   KERNEL_ROUTINES,
@@ -107,6 +111,18 @@ function caseReader(
   };
 }
 
+/** How to leave out a row that the kernels do not cover. Nothing, if they cover no time at all. */
+function spanAdvice(routine: KernelRoutineName, { query, et }: KernelCase): string {
+  const span = nearestCoverage(routine, query, et);
+  if (!span || (et >= span[0] && et <= span[1])) return '';
+  const [start, stop] = calendarSpan(...span);
+  // A span without an end has no date there.
+  const flags = Object.entries({ start, stop })
+    .filter(([, time]) => /\d/.test(time))
+    .map(([name, time]) => `--${name} "${time}"`);
+  return ` To leave out the rows that the kernels do not cover, give ${flags.join(' ')}.`;
+}
+
 export async function judgeSeries(
   routine: KernelRoutineName,
   file: string,
@@ -114,6 +130,7 @@ export async function judgeSeries(
 ): Promise<View> {
   const tally = new KernelTally(routine, checkTolerance(routine, flags.tolerance));
   const { regions } = drawingOptions(flags);
+  const { start = -Infinity, stop = Infinity } = checkSpan(flags);
   let declared: number | undefined;
   const table = await Table.open(file, {
     ...expectation(routine),
@@ -123,28 +140,37 @@ export async function judgeSeries(
   const outputs = findOutputs(routine, table, flags.metres);
   const [caseOf, outcomeOf] = [caseReader(routine, table, flags), outcomeReader(table, outputs)];
   const regionColumn = table.find(['region']);
+  let leftOut = 0;
+  function judgeRow(row: Row): void {
+    const region =
+      (regionColumn !== undefined && row.cells[regionColumn].trim().slice(0, 60)) || 'ordinary';
+    if (regions && !regions.includes(region)) return;
+    let test: KernelCase | undefined;
+    try {
+      test = { ...caseOf(row), region, line: row.line };
+      if (test.et < start || test.et > stop) leftOut++;
+      else tally.add(test, outcomeOf(row));
+    } catch (error) {
+      if (!(error instanceof SpiceError)) throw error;
+      throw table.problem(
+        row,
+        undefined,
+        `CSPICE has no answer to compare with. ${inFlagsTerms(error)}${test ? spanAdvice(routine, test) : ''}`,
+      );
+    }
+  }
   const count = await readResults(
     table,
     outputs.map(({ place }) => place),
-    (rows) => {
-      for (const row of rows) {
-        const region =
-          (regionColumn !== undefined && row.cells[regionColumn].trim().slice(0, 60)) || 'ordinary';
-        try {
-          if (regions?.includes(region) ?? true)
-            tally.add({ ...caseOf(row), region, line: row.line }, outcomeOf(row));
-        } catch (error) {
-          if (!(error instanceof SpiceError)) throw error;
-          throw table.problem(
-            row,
-            undefined,
-            `CSPICE has no answer to compare with. ${inFlagsTerms(error)}`,
-          );
-        }
-      }
-    },
+    (rows) => rows.forEach(judgeRow),
   );
   const report = tally.report();
+  if (leftOut > 0 && report.cases === 0)
+    throw new Problem(
+      `${table.source.name} has no row between --start and --stop, so there is nothing to check.`,
+    );
+  if (flags.start !== undefined || flags.stop !== undefined) report.leftOut = leftOut;
+  if (table.kind === 'Horizons') report.source = horizonsSource(table.preamble);
   checkComplete(table, report, regions, (declared ?? 0) - count);
   if (report.passed && declared && routine !== 'str2et' && report.errors.every(({ max }) => !max))
     report.notes.unshift(OWN_BITS);

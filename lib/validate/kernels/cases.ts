@@ -1,50 +1,14 @@
 // The seeded times at which an ephemeris, a frame or a time scale is tried.
-import { segmentsOf } from '../../addon/advice/inventory.js';
-import { call } from '../../addon/ask.js';
 import * as spice from '../../api.js';
 import { calendar, FIRST_LEAP_ET, fromScale } from '../../trajectories/times.js';
 import { Random } from '../random.js';
+import { segmentEnds } from './coverage.js';
 import type { KernelPlan } from './options.js';
-import { answerIfAny, KERNEL_ROUTINES, readTime, type KernelCase, type Query } from './routines.js';
+import { answerIfAny, KERNEL_ROUTINES, readTime, type KernelCase } from './routines.js';
 import type { KernelRegion, KernelRoutineName } from './types.js';
 
 /** 2050 begins. */
 const USUAL_END = 1_577_880_069.2;
-
-/** Where the loaded data of any turning frame begins or ends. A CK has gaps inside its segments too. */
-function frameEnds(): number[] {
-  const classIds = (kind: number): number[] =>
-    [...spice.bltfrm(kind), ...spice.kplfrm(kind)].map((id) => spice.frinfo(id)!.clssid);
-  const ofPointing = (instrument: number): number[] => {
-    const clock = spice.ckmeta(instrument, 'SCLK');
-    const ticks = segmentsOf('CK', instrument).flatMap(({ span }) =>
-      call<number[]>('pointingAround', instrument, span[0]),
-    );
-    return spice.expool(`SCLK_DATA_TYPE_${-clock}`)
-      ? [...spice.batch.sct2e(clock, [...new Set(ticks)])]
-      : [];
-  };
-  return [
-    ...classIds(2).flatMap((id) => segmentsOf('PCK', id).flatMap(({ span }) => span)),
-    ...classIds(3).flatMap(ofPointing),
-  ];
-}
-
-/** The ends of the segments that lead from the bodies to their centres, and of those that turn a frame. */
-function segmentEnds({ target, observer, frame, from, to }: Query): number[] {
-  const isInertial = (name?: string): boolean =>
-    !name || spice.frinfo(spice.namfrm(name)!)?.frclss === 1;
-  const ends = [frame, from, to].every(isInertial) ? [] : frameEnds();
-  const bodies = new Set([target, observer].flatMap((name) => (name ? spice.bods2c(name)! : [])));
-  // A set's loop also visits what is added to it.
-  for (const body of bodies) {
-    for (const { detail: center, span } of segmentsOf('SPK', body)) {
-      bodies.add(center);
-      ends.push(...span);
-    }
-  }
-  return ends;
-}
 
 /** Just before, inside and just after each. */
 function aroundLeapSeconds(): number[] {

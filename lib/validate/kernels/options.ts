@@ -1,6 +1,7 @@
 import { bods2c, namfrm, SpiceError } from '../../api.js';
 import { finite, integer, list, outOfRange, settings, text } from '../../core/arguments.js';
 import { SECONDS, UNITS } from '../../tables/units.js';
+import { frameNamed } from '../../trajectories/context.js';
 import { toTime } from '../../trajectories/times.js';
 import { factsOf, KERNEL_ROUTINES, QUERY_DEFAULTS, type Query } from './routines.js';
 import type { KernelRegion, KernelRoutineName } from './types.js';
@@ -95,6 +96,17 @@ export function kernelSettings(
   ]);
 }
 
+export function checkSpan(given: {
+  start?: unknown;
+  stop?: unknown;
+}): Pick<KernelPlan, 'start' | 'stop'> {
+  const [start, stop] = (['start', 'stop'] as const).map((key) =>
+    given[key] === undefined ? undefined : toTime(CALLER, `options.${key}`, given[key]),
+  );
+  if (stop! <= start!) throw outOfRange(CALLER, 'options.stop', 'after the start', given.stop);
+  return { start, stop };
+}
+
 /** Call it with the kernels loaded, which may name the bodies and frames. */
 export function checkPlan(
   routine: KernelRoutineName,
@@ -109,6 +121,9 @@ export function checkPlan(
     ));
     const isBody = name === 'target' || name === 'observer';
     if (name === 'abcorr' || (isBody ? bods2c : namfrm)(value) !== undefined) continue;
+    const frame = isBody ? undefined : frameNamed(value.trim());
+    query[name] = frame;
+    if (frame) continue;
     throw new SpiceError(
       isBody ? 'SPICE(IDCODENOTFOUND)' : 'SPICE(UNKNOWNFRAME)',
       CALLER,
@@ -130,12 +145,8 @@ export function checkPlan(
       `one of ${KERNEL_REGIONS.join(', ')}`,
       regions[stray],
     );
-  const [start, stop] = ['start', 'stop'].map((key) =>
-    given[key] === undefined ? undefined : toTime(CALLER, `options.${key}`, given[key]),
-  );
-  if (stop! <= start!) throw outOfRange(CALLER, 'options.stop', 'after the start', given.stop);
   return {
-    ...{ query, start, stop, regions: regions as KernelRegion[] },
+    ...{ query, ...checkSpan(given), regions: regions as KernelRegion[] },
     count: integer(CALLER, 'options.count', given.count ?? 200, 0, 1e6),
     seed: integer(CALLER, 'options.seed', given.seed ?? 1, 0, Number.MAX_SAFE_INTEGER),
   };

@@ -5,6 +5,7 @@ import { calendar } from '../../trajectories/times.js';
 import { writtenCall, type Outcome } from '../case.js';
 import { countedAs, NO_CASES, WORST_CASES } from '../limits.js';
 import { percentile } from '../measure.js';
+import { loadedKernels } from '../reference.js';
 import { Reservoir } from '../reservoir.js';
 import { diagnoseKernels } from './diagnose.js';
 import type { KernelSample } from './fits.js';
@@ -150,6 +151,7 @@ export class KernelTally {
     ];
     return {
       ...{ passed: cases > 0 && failed === 0, routine, toolkit: tkvrsn('TOOLKIT') },
+      kernels: loadedKernels(),
       ...(seed !== undefined && { seed }),
       ...{ cases, failed, errors, regions },
       worst: this.worst

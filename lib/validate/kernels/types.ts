@@ -101,12 +101,18 @@ export interface KernelReport {
   passed: boolean;
   routine: KernelRoutineName;
   toolkit: string;
+  /** The loaded kernels that CSPICE answered from, in the order of loading. */
+  kernels: string[];
+  /** For a Horizons table, the ephemerides that it names, such as `'DE441'`. */
+  source?: { target?: string; center?: string };
   /** Absent when the cases came from a file. */
   seed?: number;
   cases: number;
   failed: number;
   /** How many rows a results file lacks, if any. */
   missing?: number;
+  /** How many rows of a results file were outside `--start` and `--stop`, if either was given. */
+  leftOut?: number;
   errors: QuantityReport[];
   /** `max` is the largest error of the first quantity. */
   regions: { region: string; cases: number; failed: number; max: number | null }[];
