@@ -3,7 +3,7 @@ import type { RoutineName } from '../core/routines.js';
 import { factorFindings, FACTORS, layoutsOf, type Layout } from './arrangements.js';
 import type { Sample } from './judge.js';
 import { errorOf, scalesOf } from './measure.js';
-import { misreadingsOf } from './misreadings.js';
+import { misreadingsOf, type Misreading } from './misreadings.js';
 import { precisionFinding } from './precision.js';
 import type { Finding } from './types.js';
 
@@ -54,8 +54,46 @@ function fit(
   return { factors, share: shareWhere((i) => factors.every((factor, k) => fits(i, k, factor))) };
 }
 
-export function diagnose(routine: RoutineName, samples: Sample[]): Finding[] {
+/** Whether most cases that passed would have failed, had the candidate always made these mistakes. */
+function isBelied(
+  routine: RoutineName,
+  passing: Sample[],
+  misreading: Misreading,
+  { places }: Layout,
+  factors: number[],
+): boolean {
+  const broken = passing.filter(({ test, place, comparison: { got } }) => {
+    const predicted = misreading.predict(test);
+    if (!predicted) return false;
+    const scales = scalesOf(routine, predicted, place);
+    return predicted.some(
+      (value, k) =>
+        !Number.isNaN(value) && errorOf(got[places[k]] / factors[k], value, scales[k]) > 1e-6,
+    );
+  });
+  return broken.length > passing.length / 2;
+}
+
+const isFlip = ({ mistake }: Finding): boolean =>
+  mistake === 'sign' || mistake === 'west-longitude';
+
+/** A sign that is right in other cases is no convention. */
+const inSomeCases = (finding: Finding): Finding =>
+  isFlip(finding)
+    ? {
+        mistake: 'sign',
+        explanation: finding.explanation.replace(
+          /a flipped sign(, as with [^:.]*)?/,
+          'a flipped sign in some cases only',
+        ),
+      }
+    : finding;
+
+/** `samples` are cases that failed, and `passed` some that did not. */
+export function diagnose(routine: RoutineName, samples: Sample[], passed: Sample[]): Finding[] {
   if (samples.length === 0) return [];
+  // A convention may be right for one body and wrong for another.
+  const passing = passed.filter(({ test }) => samples.some((each) => each.test.body === test.body));
   let best: { findings: Finding[]; cost: number } | undefined;
   for (const misreading of misreadingsOf(routine)) {
     if (best && misreading.findings.length > best.findings.length) break;
@@ -73,12 +111,21 @@ export function diagnose(routine: RoutineName, samples: Sample[]): Finding[] {
       if (findings.length === 0 || samples.length <= CASES_FOR_EACH_MISTAKE * (findings.length - 1))
         continue;
       const kinds = new Set(findings.map(({ mistake }) => mistake)).size;
+      const isPartial =
+        findings.some(isFlip) && isBelied(routine, passing, misreading, layout, factors);
+      // Where every true value is negative, a lost sign looks like a flipped one, which is commoner.
+      const isLost = findings.some(({ mistake }) => mistake === 'absolute-value');
+      // Together these two mimic other mistakes, such as atan for atan2.
+      if (isPartial && isLost) continue;
       const cost =
+        (isPartial ? 0.5 : 0) +
+        (isLost ? 0.05 : 0) +
         kinds +
         findings.length / 10 +
         factors.filter((factor) => factor !== 1).length / 100 -
         share;
-      if (!best || cost < best.cost) best = { findings, cost };
+      if (!best || cost < best.cost)
+        best = { findings: isPartial ? findings.map(inSomeCases) : findings, cost };
     }
   }
   const isMost = (test: (sample: Sample) => boolean): boolean =>

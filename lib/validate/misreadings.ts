@@ -45,6 +45,30 @@ function geocentric(routine: RoutineName): Misreading['predict'][] {
   return jacobian ? [ofPoint] : [ofPoint, ofSurfacePoint];
 }
 
+/** An angle past a half turn counts as negative, which is how acos loses its sign. */
+const withoutSign = (name: string, value: number): number =>
+  Math.abs(isAngle(name) && value > Math.PI ? value - 2 * Math.PI : value);
+
+const canBeNegative = (name: string): boolean => !/^(r|radius|range|colat)$/.test(name);
+
+/** The right formula, but for the sign of one result. */
+function signsLost(routine: RoutineName): Misreading[] {
+  const { to, jacobian } = ROUTINES[routine];
+  const names: readonly string[] = jacobian ? [] : COORDINATES[to];
+  return names.filter(canBeNegative).map((name) => ({
+    findings: [
+      {
+        mistake: 'absolute-value',
+        explanation: `It loses the sign of ${name}, as ${isAngle(name) ? 'abs or acos' : 'abs or a square root'} does.`,
+      },
+    ],
+    predict: (test) =>
+      numbers(routine, test)?.map((value, k) =>
+        names[k] === name ? withoutSign(name, value) : value,
+      ),
+  }));
+}
+
 /** A mistake, or none, in what is made of the arguments. */
 interface Slip {
   finding?: Finding;
@@ -91,6 +115,13 @@ function slipsOf(routine: RoutineName): Slip[][] {
         )
       : slip('sign', `It takes ${name} with a flipped sign.`, flip);
   });
+  const absolutes = names
+    .filter(canBeNegative)
+    .map((name) =>
+      slip('absolute-value', `It ignores the sign of its argument ${name}.`, (value, k) =>
+        names[k] === name ? Math.abs(value) : value,
+      ),
+    );
   const metres = [1e-3, 1e3].map((factor) =>
     slip(
       'metres',
@@ -110,14 +141,14 @@ function slipsOf(routine: RoutineName): Slip[][] {
       f: Math.fround(test.f),
     }),
   };
-  const others = [...signs, ...(shared === 'spheroid' ? metres : []), single];
+  const others = [...signs, ...absolutes, ...(shared === 'spheroid' ? metres : []), single];
   return from === 'rectangular' ? [others] : [orders, [degrees], others];
 }
 
 /** The correct formula first, then the wrong ones. */
 function formulasOf(routine: RoutineName): Misreading[] {
   const correct: Misreading = { findings: [], predict: (test) => numbers(routine, test) };
-  if (ROUTINES[routine].shared !== 'spheroid') return [correct];
+  if (ROUTINES[routine].shared !== 'spheroid') return [correct, ...signsLost(routine)];
   const sphere: Finding = {
     mistake: 'flattening-ignored',
     explanation: 'It ignores the flattening, and treats the body as a sphere.',
@@ -129,6 +160,7 @@ function formulasOf(routine: RoutineName): Misreading[] {
   };
   return [
     correct,
+    ...signsLost(routine),
     { findings: [sphere], predict: (test) => numbers(routine, { ...test, f: 0 }) },
     ...geocentric(routine).map((predict) => ({ findings: [central], predict })),
   ];

@@ -67,6 +67,7 @@ export class Tally {
   private readonly regions = new Map<string, RegionTally>();
   private readonly remarks: Remarks;
   private readonly samples = new Reservoir<Sample>(120);
+  private readonly passing = new Reservoir<Sample>(120);
   private readonly compared = {
     passed: new Reservoir<Sample>(2500),
     failed: new Reservoir<Sample>(2500),
@@ -106,7 +107,7 @@ export class Tally {
     const total = (key: 'cases' | 'failed' | 'uncertain'): number =>
       regions.reduce((sum, region) => sum + region[key], 0);
     const [cases, failed, uncertain] = [total('cases'), total('failed'), total('uncertain')];
-    const samples = this.samples.items;
+    const [samples, passing] = [this.samples.items, this.passing.items];
     return {
       passed: cases > 0 && failed === 0,
       routine,
@@ -119,7 +120,7 @@ export class Tally {
       worst: this.worstCases(failed > 0).map((verdict) => toCaseReport(routine, verdict)),
       diagnosis: this.withBodies(
         samples.map(({ test }) => test),
-        () => diagnose(routine, samples),
+        () => diagnose(routine, samples, passing),
       ),
       where: locate(routine, [...this.compared.passed.items, ...this.compared.failed.items]),
       notes: this.remarks.notes(regions, cases, uncertain),
@@ -151,7 +152,8 @@ export class Tally {
     this.regions.get(test.region)!.add(verdict, error);
 
     this.remarks.add(verdict);
-    if (comparison && !passed && !uncertain) this.samples.offer({ test, place, comparison });
+    if (comparison && !uncertain)
+      (passed ? this.passing : this.samples).offer({ test, place, comparison });
     if (comparison) this.compared[passed ? 'passed' : 'failed'].offer({ test, place, comparison });
     if ('numbers' in verdict.answer) {
       const height =

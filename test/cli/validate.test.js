@@ -288,3 +288,13 @@ test.skipIf(!browserPath)(
     });
   },
 );
+
+test.each([
+  ['every place is in the west', [], 'west-longitude'],
+  ['one place is in the east, and right', ['3,4,0,5,0.9272952180016122,0'], 'absolute-value'],
+])('positive longitudes are diagnosed where %s', (_, others, mistake) => {
+  const west = [1, 2, 3, 4, 5].map((x) => [x, -2, 0, Math.hypot(x, 2), Math.atan2(2, x), 0]);
+  const input = ['x,y,z,radius,lon,lat', ...west, ...others].join('\n');
+  const { diagnosis } = JSON.parse(runCli(['validate', 'reclat', '-', '--json'], { input }).stdout);
+  expect(diagnosis).toMatchObject([{ mistake }]);
+});

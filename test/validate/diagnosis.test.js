@@ -46,6 +46,38 @@ test.each([
   ['metres', 'drdgeo', (lon, lat, alt, re, f) => drdgeo(lon, lat, alt, 1000 * re, f)],
   ['sign', 'drdgeo', each(drdgeo, (value, k) => (k === 4 ? -value : value)), /sign: dy\/dlat\./],
   ['sign', 'latrec', each(latrec, (value, k) => (k === 0 ? -value : value)), /sign: x\./],
+  ...[
+    ['recgeo', 0, /sign of lon/],
+    ['recgeo', 1, /sign of lat/],
+    ['recgeo', 2, /sign of alt/],
+    ['reclat', 1, /sign of lon/],
+    ['latrec', 2, /sign of z/],
+  ].map(([name, place, explanation]) => [
+    'absolute-value',
+    name,
+    each(pure[name], (value, k) => (k === place ? Math.abs(value) : value)),
+    explanation,
+  ]),
+  [
+    'absolute-value',
+    'reccyl',
+    ([x, y, z]) => pure.reccyl([x, y, z]).with(1, Math.abs(Math.atan2(y, x))),
+    /sign of lon/,
+  ],
+  ['absolute-value', 'georec', (lon, ...rest) => georec(Math.abs(lon), ...rest), /sign of y/],
+  [
+    'absolute-value',
+    'drdgeo',
+    (lon, lat, ...rest) => drdgeo(lon, Math.abs(lat), ...rest),
+    /argument lat/,
+  ],
+  [
+    'sign',
+    'recgeo',
+    (point, ...rest) =>
+      each(recgeo, (value, k) => (k === 0 && point[2] < 0 ? -value : value))(point, ...rest),
+    /flipped sign in some cases only: lon\./,
+  ],
   ['west-longitude', 'reclat', each(reclat, (value, k) => (k === 1 ? -value : value))],
   ['west-longitude', 'recpgr', (_, ...rest) => recpgr('EARTH', ...rest)],
   ['west-longitude', 'dgeodr', each(dgeodr, (value, k) => (k < 3 ? -value : value))],
@@ -93,6 +125,15 @@ test.each([
   expect(passed).toBe(false);
   expect([...new Set(diagnosis.map((finding) => finding.mistake))]).toEqual([mistake]);
   expect(diagnosis[0].explanation).toMatch(explanation);
+});
+
+test('a lost sign is named beside degrees, which make every case fail', async () => {
+  const candidate = each(
+    recgeo,
+    (value, k) => [Math.abs(value) / DEGREE, value / DEGREE, value][k],
+  );
+  const { diagnosis } = await validate('recgeo', candidate, { count: 40 });
+  expect(diagnosis.map(({ mistake }) => mistake)).toEqual(['absolute-value', 'degrees']);
 });
 
 test('several mistakes at once are all named', async () => {
