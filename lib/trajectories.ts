@@ -3,4 +3,4 @@ export { brief } from './trajectories/brief.js';
 export { readTrajectory } from './trajectories/read.js';
 export { stateTable } from './trajectories/state-table.js';
 export type * from './trajectories/types.js';
-export { writeSpk } from './trajectories/write-spk.js';
+export { writeSpk } from './trajectories/spk/write.js';

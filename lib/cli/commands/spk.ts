@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import { printable, Problem } from '../../tables/problem.js';
 import { readFrom } from '../../trajectories/read.js';
 import type { TimeScale } from '../../trajectories/types.js';
-import { describeSegment, writeSegments } from '../../trajectories/write-spk.js';
+import { describeSegment, writeSegments } from '../../trajectories/spk/write.js';
 import { listed, numberFlag, required, type Command, type Flags } from '../command.js';
 import { KERNEL_OPTION, loadKernels } from '../options/kernels.js';
 import { SERIES_OPTIONS, TABLE_OPTIONS, tableOptions } from '../options/table.js';

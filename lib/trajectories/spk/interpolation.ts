@@ -1,6 +1,6 @@
 // How well a polynomial through a trajectory's states finds one that is left out.
-import { hrmint, lgrint } from '../api.js';
-import type { Interpolation, TrajectorySegment, WrittenSegment } from './types.js';
+import { hrmint, lgrint } from '../../api.js';
+import type { Interpolation, TrajectorySegment, WrittenSegment } from '../types.js';
 
 type Samples = Pick<TrajectorySegment, 'epochs' | 'states'>;
 

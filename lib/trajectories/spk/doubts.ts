@@ -1,7 +1,7 @@
 // Warnings about states that would make a poor SPK.
-import { warn } from '../tables/problem.js';
-import { calendar } from './times.js';
-import type { TrajectorySegment } from './types.js';
+import { warn } from '../../tables/problem.js';
+import { calendar } from '../times.js';
+import type { TrajectorySegment } from '../types.js';
 
 export function warnOfGap({ epochs }: TrajectorySegment): void {
   const step = (k: number): number => epochs[k] - epochs[k - 1] || 0;

@@ -1,22 +1,22 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { bodc2s, bods2c, dafac, dafcls, spkcls, spkopn, spkw09, spkw13, tkvrsn } from '../api.js';
-import { integer, list, outOfRange, record, settings, text } from '../core/arguments.js';
-import { texts, vector } from '../core/lists.js';
-import { figure } from '../core/results.js';
-import { draftBeside } from '../kernels/paths.js';
-import { filePath } from '../kernels/source.js';
-import { inOptionsTerms, Problem, quoted } from '../tables/problem.js';
+import { bodc2s, bods2c, dafac, dafcls, spkcls, spkopn, spkw09, spkw13, tkvrsn } from '../../api.js';
+import { integer, list, outOfRange, record, settings, text } from '../../core/arguments.js';
+import { texts, vector } from '../../core/lists.js';
+import { figure } from '../../core/results.js';
+import { draftBeside } from '../../kernels/paths.js';
+import { filePath } from '../../kernels/source.js';
+import { inOptionsTerms, Problem, quoted } from '../../tables/problem.js';
 import { warnOfGap, warnOfVelocities } from './doubts.js';
 import { bestInterpolation, fitted, leftOutErrors } from './interpolation.js';
-import { calendar, ensureLeapSeconds } from './times.js';
+import { calendar, ensureLeapSeconds } from '../times.js';
 import type {
   Interpolation,
   Trajectory,
   TrajectorySegment,
   WriteOptions,
   WrittenSegment,
-} from './types.js';
+} from '../types.js';
 
 const CALLER = 'writeSpk';
 
