@@ -1,5 +1,5 @@
 import { Problem, quoted } from '../../tables/problem.js';
-import { stateTable } from '../../trajectories/state-table.js';
+import { stateTable } from '../../trajectories/states/table.js';
 import type { StateTableOptions } from '../../trajectories/types.js';
 import { listed, required, type Command, type Flags } from '../command.js';
 import { KERNEL_OPTION, loadKernels } from '../options/kernels.js';

@@ -1,8 +1,8 @@
-import { batch, bodc2s, bods2c, frmnam, namfrm, spkezr } from '../api.js';
-import { outOfRange, settings, text, watchers } from '../core/arguments.js';
-import { exactly } from '../core/results.js';
-import { calendarFormat, ensureLeapSeconds, FIRST_LEAP_ET, toDuration, toTime } from './times.js';
-import type { StateTableOptions } from './types.js';
+import { batch, bodc2s, bods2c, frmnam, namfrm, spkezr } from '../../api.js';
+import { outOfRange, settings, text, watchers } from '../../core/arguments.js';
+import { exactly } from '../../core/results.js';
+import { calendarFormat, ensureLeapSeconds, FIRST_LEAP_ET, toDuration, toTime } from '../times.js';
+import type { StateTableOptions } from '../types.js';
 
 const CALLER = 'stateTable';
 const ROWS_IN_BLOCK = 512;
