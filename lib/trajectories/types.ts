@@ -63,10 +63,18 @@ export interface WrittenSegment extends Interpolation {
   stop: number;
   states: number;
   /**
-   * How far from each inner state its neighbours put it, in km and km/s. They span twice the step,
-   * so the file itself does better. Absent with fewer than three states.
+   * The estimated error, in km and km/s: each state is left out in turn, and interpolated from its
+   * neighbours. That doubles the step, so the file itself does better. Absent with fewer than three
+   * states.
    */
-  leftOut?: { points: number; maxPosition: number; rmsPosition: number; maxVelocity: number };
+  leftOut?: {
+    points: number;
+    maxPosition: number;
+    rmsPosition: number;
+    maxVelocity: number;
+    /** The time of the state with the error `maxPosition`, in TDB seconds past J2000. */
+    worstEpoch: number;
+  };
 }
 
 export interface StateTableOptions {
@@ -74,7 +82,7 @@ export interface StateTableOptions {
   observer: string;
   start: Time;
   stop: Time;
-  /** Seconds of TDB, or text such as `'90s'`, `'10m'`, `'1h'` or `'2d'`. */
+  /** Seconds, or text such as `'90s'`, `'10m'`, `'1h'` or `'2d'`. */
   step: number | string;
   /** The default is J2000. */
   frame?: string;
@@ -82,6 +90,11 @@ export interface StateTableOptions {
   abcorr?: string;
   /** The default is csv. */
   format?: 'csv' | 'jsonl' | 'oem';
+  /**
+   * The scale in which the rows are stepped and labelled, and of a `start` or `stop` that names
+   * none. Without it the steps are even in TDB, and the labels are in UTC.
+   */
+  timeScale?: TimeScale;
   /** Gets the rows that are done, and how many there will be. */
   onProgress?: (rows: number, total: number) => void;
 }

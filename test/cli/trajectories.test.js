@@ -6,7 +6,7 @@ import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import * as spice from 'node-cspice/native';
 import { brief, stateTable, writeSpk as writeTrajectory } from 'node-cspice/trajectories';
-import { afterAll, describe, expect, test } from 'vitest';
+import { afterAll, describe, expect, test, vi } from 'vitest';
 import { root } from '../../scripts/support.js';
 import { browserPath, withPage } from '../support/browser.js';
 import {
@@ -193,6 +193,8 @@ describe('spk', () => {
   });
 
   test('the error that it reports is that of a file without the point', () => {
+    // A cubic does badly at these steps, and says so.
+    const warnings = vi.spyOn(process, 'emitWarning').mockImplementation(() => {});
     const epochs = [0, 100, 200, 300, 400];
     const segment = (some) => ({
       center: 'EARTH',
@@ -215,6 +217,7 @@ describe('spk', () => {
       { segments: [segment(epochs)] },
       method,
     );
+    warnings.mockRestore();
     expect(leftOut.maxPosition).toBeCloseTo(Math.max(...misses), 8);
   });
 

@@ -2,7 +2,8 @@ import fs from 'node:fs';
 import { printable, Problem } from '../../tables/problem.js';
 import { readFrom } from '../../trajectories/read.js';
 import type { TimeScale } from '../../trajectories/types.js';
-import { describeSegment, writeSegments } from '../../trajectories/spk/write.js';
+import { describeSegments } from '../../trajectories/spk/report.js';
+import { writeSegments } from '../../trajectories/spk/write.js';
 import { listed, numberFlag, required, type Command, type Flags } from '../command.js';
 import { KERNEL_OPTION, loadKernels } from '../options/kernels.js';
 import { SERIES_OPTIONS, TABLE_OPTIONS, tableOptions } from '../options/table.js';
@@ -12,7 +13,7 @@ const MAIN = {
   ...OUTPUT_OPTION,
   id: { value: 'N', help: "the body's ID; a spacecraft's is negative" },
   type: { value: 'N', help: "9 for Lagrange's interpolation, or 13 for Hermite's" },
-  degree: { value: 'N', help: "its degree; by default an OEM's own, or the best for the data" },
+  degree: { value: 'N', help: "its degree; by default an OEM's own, or the best for the states" },
   json: { help: 'the report as JSON' },
   ...KERNEL_OPTION,
 } as const;
@@ -55,7 +56,7 @@ async function run(flags: Flags<typeof options>, files: string[]): Promise<void>
     degree: numberFlag('degree', flags.degree),
   });
   await print(
-    `${flags.json ? JSON.stringify(segments, null, 2) : printable(segments.flatMap(describeSegment).join('\n'))}\n`,
+    `${flags.json ? JSON.stringify(segments, null, 2) : printable(describeSegments(segments).join('\n'))}\n`,
   );
 }
 
@@ -67,7 +68,8 @@ export const spk: Command = {
 
 Makes an SPK, and reports how well it interpolates. A table has et, jd or calendar
 text, and x,y,z,vx,vy,vz. A new segment begins where an OEM's does, where a time is
-repeated, and where a column "segment" changes.
+repeated, and where a column "segment" changes. Unless --degree is given, one may also
+begin where the step changes abruptly, or at a manoeuvre.
 
 ${listed(MAIN)}
 

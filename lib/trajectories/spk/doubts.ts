@@ -3,16 +3,8 @@ import { warn } from '../../tables/problem.js';
 import { calendar } from '../times.js';
 import type { TrajectorySegment } from '../types.js';
 
-export function warnOfGap({ epochs }: TrajectorySegment): void {
-  const step = (k: number): number => epochs[k] - epochs[k - 1] || 0;
-  const at = epochs.findIndex(
-    (_, k) => epochs.length > 2 && step(k) > 20 * Math.max(step(k - 1), step(k + 1)),
-  );
-  if (at > 0)
-    warn(
-      `There are no states from ${calendar(epochs[at - 1])} to ${calendar(epochs[at])} UTC, yet a segment spans that time. To leave a gap, add a column "segment" that changes there.`,
-    );
-}
+/** An error of a metre, in km. */
+export const WORTH_A_WARNING = 1e-3;
 
 /** Lagrange's polynomials take the two apart, and so would hide this. */
 export function warnOfVelocities({ epochs, states }: TrajectorySegment): void {

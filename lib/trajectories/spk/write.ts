@@ -1,15 +1,12 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { bodc2s, bods2c, dafac, dafcls, spkcls, spkopn, spkw09, spkw13, tkvrsn } from '../../api.js';
-import { integer, list, outOfRange, record, settings, text } from '../../core/arguments.js';
-import { texts, vector } from '../../core/lists.js';
-import { figure } from '../../core/results.js';
+import { bods2c, dafac, dafcls, spkcls, spkopn, spkw09, spkw13, tkvrsn } from '../../api.js';
+import { list, record, settings } from '../../core/arguments.js';
+import { texts } from '../../core/lists.js';
 import { draftBeside } from '../../kernels/paths.js';
 import { filePath } from '../../kernels/source.js';
 import { inOptionsTerms, Problem, quoted } from '../../tables/problem.js';
-import { warnOfGap, warnOfVelocities } from './doubts.js';
-import { bestInterpolation, fitted, leftOutErrors } from './interpolation.js';
-import { calendar, ensureLeapSeconds } from '../times.js';
+import { ensureLeapSeconds } from '../times.js';
 import type {
   Interpolation,
   Trajectory,
@@ -17,111 +14,59 @@ import type {
   WriteOptions,
   WrittenSegment,
 } from '../types.js';
+import { bodyOf, CALLER, checkedMethod, checkedSegment } from './arguments.js';
+import { choosePieces } from './choose.js';
+import { warnOfVelocities } from './doubts.js';
+import { StateErrors } from './outliers.js';
+import { HERMITE, rowsInUse } from './polynomials.js';
+import { describeSegments } from './report.js';
 
-const CALLER = 'writeSpk';
-
-function checked(given: unknown, i: number): TrajectorySegment {
-  const label = `trajectory.segments[${i}]`;
-  const segment = record(CALLER, label, given, 'center, frame, epochs and states');
-  const epochs = vector(CALLER, `${label}.epochs`, segment.epochs);
-  const states = vector(CALLER, `${label}.states`, segment.states, 6 * epochs.length);
-  const [center, frame] = ['center', 'frame'].map((key) =>
-    text(CALLER, `${label}.${key}`, segment[key]),
-  );
-  if (epochs.length < 2)
-    throw new Problem(
-      `segment ${i + 1} has fewer than two states, so nothing can be interpolated.`,
-    );
-  if (epochs.some((et, k) => et <= epochs[k - 1]))
-    throw outOfRange(CALLER, `${label}.epochs`, 'rising', epochs);
-  return { ...segment, center, frame, epochs, states };
-}
-
-function bodyOf(
-  segments: TrajectorySegment[],
-  id: unknown,
-): (segment: TrajectorySegment) => number {
-  const targets = [...new Set(segments.map(({ target }) => target))];
-  if (id !== undefined && targets.length > 1)
-    throw new Problem(
-      `--id names one body, but the states are of ${targets
-        .slice(0, 2)
-        .map((each) => quoted(each ?? ''))
-        .join(' and ')}.`,
-    );
-  return ({ target }) => {
-    if (typeof id === 'number') return integer(CALLER, 'options.id', id);
-    const name = id === undefined ? target : text(CALLER, 'options.id', id);
-    const code = name ? bods2c(name) : undefined;
-    if (code !== undefined) return code;
-    throw new Problem(
-      `${name ? `SPICE has no ID for ${quoted(name)}` : 'the body is not named'}. Give one with --id; a spacecraft's is negative.`,
-    );
-  };
-}
-
-function wantedMethod({
-  type,
-  degree,
-}: Partial<Record<'type' | 'degree', unknown>>): Partial<Interpolation> {
-  if (type !== undefined && type !== 9 && type !== 13)
-    throw outOfRange(CALLER, 'options.type', '9 or 13', type);
-  if (
-    degree !== undefined &&
-    integer(CALLER, 'options.degree', degree, 1, 27) % 2 === 0 &&
-    type === 13
-  )
-    throw outOfRange(CALLER, 'options.degree', 'odd, for type 13', degree);
-  return { type, degree: degree as number };
+/** An SPK segment, with the states that it is to hold. */
+interface Planned {
+  written: WrittenSegment;
+  source: TrajectorySegment;
+  rows: Int32Array;
 }
 
 function planned(
-  segment: TrajectorySegment,
+  source: TrajectorySegment,
   body: number,
   wanted: Partial<Interpolation>,
-): WrittenSegment {
-  const { epochs, frame, interpolation, start = epochs[0], stop = epochs.at(-1)! } = segment;
-  const center = bods2c(segment.center);
+): Planned[] {
+  const { epochs, frame, start = -Infinity, stop = Infinity } = source;
+  const center = bods2c(source.center);
   if (center === undefined)
-    throw new Problem(`SPICE has no ID for the centre ${quoted(segment.center)}.`);
-  const chosen =
-    (wanted.type ?? wanted.degree) || !interpolation
-      ? bestInterpolation(segment, wanted)
-      : interpolation;
-  const method = fitted(chosen, epochs.length);
-  warnOfGap(segment);
-  warnOfVelocities(segment);
-  const leftOut = leftOutErrors(segment, method);
-  return {
-    body,
-    center,
-    frame,
-    start,
-    stop,
-    states: epochs.length,
-    ...method,
-    ...(leftOut && { leftOut }),
-  };
+    throw new Problem(`SPICE has no ID for the centre ${quoted(source.center)}.`);
+  warnOfVelocities(source);
+  const errors = new StateErrors(source);
+  const plans = choosePieces(source, wanted).map((piece, _, pieces) => {
+    const { first, last, method } = piece;
+    const rows = pieces.length > 1 ? rowsInUse(piece) : piece.rows;
+    const leftOut = errors.measure(piece);
+    const written = {
+      ...{ body, center, frame },
+      start: Math.max(start, epochs[piece.rows[first]]),
+      stop: Math.min(stop, epochs[piece.rows[last]]),
+      states: rows.length,
+      ...method,
+      ...(leftOut && { leftOut }),
+    };
+    return { written, source, rows };
+  });
+  errors.warnOfOutlier(errors.warnOfGap());
+  return plans;
 }
 
-export function describeSegment({
-  body,
-  center,
-  frame,
-  start,
-  stop,
-  states,
-  type,
-  degree,
-  leftOut,
-}: WrittenSegment): string[] {
-  return [
-    `Body ${body} from ${bodc2s(center)} in ${frame}, ${calendar(start)} to ${calendar(stop)} UTC`,
-    `  ${states} states, type ${type} (${type === 9 ? 'Lagrange' : 'Hermite'}) of degree ${degree}`,
-    leftOut
-      ? `  Interpolation error at ${leftOut.points} left out in turn: at most ${figure(leftOut.maxPosition, 2)} km (RMS ${figure(leftOut.rmsPosition, 2)}) and ${figure(leftOut.maxVelocity, 2)} km/s`
-      : '  Too few states to leave one out, so the interpolation error is unknown',
-  ];
+function writeSegment(handle: number, name: string, { written, source, rows }: Planned): void {
+  const { body, center, frame, start, stop, type, degree } = written;
+  const epochs = new Float64Array(rows.length);
+  const states = new Float64Array(6 * rows.length);
+  rows.forEach((row, i) => {
+    epochs[i] = source.epochs[row];
+    for (let k = 0; k < 6; k++) states[6 * i + k] = source.states[6 * row + k];
+  });
+  const write = type === HERMITE ? spkw13 : spkw09;
+  write(handle, body, center, frame, start, stop, name, degree, states, epochs);
 }
 
 /** A comment area takes only printable ASCII, in lines that NAIF's tools can read. */
@@ -140,7 +85,7 @@ export function writeSegments(
   const given = record(CALLER, 'trajectory', trajectory, 'segments');
   const segments = Array.from(
     list(CALLER, 'trajectory.segments', given.segments, undefined, 'segments'),
-    checked,
+    checkedSegment,
   );
   const source = texts(
     CALLER,
@@ -148,12 +93,13 @@ export function writeSegments(
     (given.comments as string[] | undefined)?.map?.((line) => String(line).slice(0, 16_000)) ?? [],
   );
   ensureLeapSeconds();
-  const [body, wanted] = [bodyOf(segments, id), wantedMethod(method)];
-  const plans = segments.map((segment) => planned(segment, body(segment), wanted));
+  const [body, wanted] = [bodyOf(segments, id), checkedMethod('options', method)];
+  const plans = segments.flatMap((segment) => planned(segment, body(segment), wanted));
+  const written = plans.map((plan) => plan.written);
   const comments = [
     `Written by node-cspice with ${tkvrsn()}.`,
     '',
-    ...plans.flatMap(describeSegment),
+    ...describeSegments(written),
     '',
     ...source,
   ];
@@ -163,21 +109,7 @@ export function writeSegments(
     const handle = spkopn(draft, 'node-cspice', 0);
     try {
       dafac(handle, comments.flatMap(asComments));
-      plans.forEach(({ body, center, frame, start, stop, type, degree }, i) => {
-        const { states, epochs } = segments[i];
-        (type === 9 ? spkw09 : spkw13)(
-          handle,
-          body,
-          center,
-          frame,
-          start,
-          stop,
-          `segment ${i + 1}`,
-          degree,
-          states,
-          epochs,
-        );
-      });
+      plans.forEach((plan, i) => writeSegment(handle, `segment ${i + 1}`, plan));
     } catch (error) {
       // spkcls refuses a file with no segment.
       dafcls(handle);
@@ -194,13 +126,14 @@ export function writeSegments(
   } finally {
     fs.rmSync(draft, { force: true });
   }
-  return plans;
+  return written;
 }
 
 /**
- * Writes an SPK with a segment for each of the trajectory's, and its source in the comments. The
- * file appears, or replaces one, only when it is whole. Unless the options or the trajectory say
- * how to interpolate, it takes the method that best finds states that are left out.
+ * Writes an SPK, with the trajectory's source in its comments, and returns its segments. The file
+ * appears, or replaces one, only when it is whole. Unless the options say how to interpolate, it
+ * follows what the trajectory recommends, or takes the method with the least worst error. It may
+ * then begin a new segment where the step changes abruptly, or at a manoeuvre.
  * @throws SpiceError as `spkw09` and `spkw13` do; Error if the body has no ID.
  * @see https://naif.jpl.nasa.gov/pub/naif/toolkit_docs/C/cspice/spkw13_c.html
  */
