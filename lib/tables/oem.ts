@@ -25,6 +25,9 @@ export function oemRows(name: string, lines: string[]): RowReader | undefined {
 
   let section: 'header' | 'metadata' | 'data' | 'covariance' = 'header';
   let facts = new Map<string, string>();
+  const lineOf = new Map<string, number>();
+  /** The OBJECT_IDs that each OBJECT_NAME has had. */
+  const idsOf = new Map<string, string[]>();
   let part: Part;
   let context: string[];
   let [openedAt, rowsInPart, hasWarned] = [0, 1, false];
@@ -33,6 +36,17 @@ export function oemRows(name: string, lines: string[]): RowReader | undefined {
     if (section === 'metadata' || section === 'covariance')
       throw refuse(openedAt, `the ${section} that begins here is never closed.`);
     if (rowsInPart === 0) throw refuse(openedAt, 'the segment that begins here has no states.');
+  }
+
+  function warnOfAnotherId(): void {
+    const [object, id] = [facts.get('OBJECT_NAME')!, facts.get('OBJECT_ID')];
+    const ids = idsOf.get(object) ?? [];
+    if (!id || ids.includes(id)) return;
+    idsOf.set(object, [...ids, id]);
+    if (ids.length > 0)
+      warn(
+        `${name}, line ${lineOf.get('OBJECT_ID')}: the OBJECT_ID of ${quoted(object)} changes from ${quoted(ids[0])} to ${quoted(id)}, but its segments are taken as one body's. If they are two, put each in a file of its own.`,
+      );
   }
 
   function startData(line: number): void {
@@ -47,7 +61,12 @@ export function oemRows(name: string, lines: string[]): RowReader | undefined {
       'INTERPOLATION',
       'INTERPOLATION_DEGREE',
     ].map((each) => facts.get(each));
-    [part, section, rowsInPart] = [{ start, stop, end, interpolation, degree }, 'data', 0];
+    const lines = {
+      start: lineOf.get('USEABLE_START_TIME'),
+      stop: lineOf.get('USEABLE_STOP_TIME'),
+    };
+    [part, section, rowsInPart] = [{ start, stop, end, interpolation, degree, lines }, 'data', 0];
+    warnOfAnotherId();
   }
 
   return {
@@ -81,7 +100,10 @@ export function oemRows(name: string, lines: string[]): RowReader | undefined {
       else if (section === 'data' && word === 'COVARIANCE_START')
         [section, openedAt] = ['covariance', line];
       else if (section === 'covariance') section = word === 'COVARIANCE_STOP' ? 'data' : section;
-      else if (key && section !== 'data') facts.set(key.toUpperCase(), value);
+      else if (key && section !== 'data') {
+        facts.set(key.toUpperCase(), value);
+        lineOf.set(key.toUpperCase(), line);
+      }
       // Messages that were joined.
       else if (key?.toUpperCase() === 'CCSDS_OEM_VERS') section = 'header';
       else throw refuse(line, `${quoted(text)} does not belong in an OEM's ${section}.`);

@@ -13,6 +13,8 @@ export interface Part {
   end?: string;
   interpolation?: string;
   degree?: string;
+  /** Where the file gives `start` and `stop`. */
+  lines?: { start?: number; stop?: number };
 }
 
 export interface Row {

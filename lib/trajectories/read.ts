@@ -8,6 +8,7 @@ import { inOptionsTerms, Problem, warn } from '../tables/problem.js';
 import type { Part, Row } from '../tables/records.js';
 import { Table } from '../tables/table.js';
 import { expecting, Series, STATE_WISHES } from './series.js';
+import { HIGHEST_DEGREE, soundMethod } from './spk/polynomials.js';
 import { calendar } from './times.js';
 import type { Interpolation, ReadOptions, Trajectory, TrajectorySegment } from './types.js';
 
@@ -22,34 +23,43 @@ function recommended({ interpolation = '', degree }: Part): Interpolation | unde
   if (/^linear$/i.test(interpolation)) return { type: 9, degree: 1 };
   const type = ({ LAGRANGE: 9, HERMITE: 13 } as const)[interpolation.toUpperCase()];
   if (!type || !/^[1-9]\d*$/.test(degree ?? '')) return undefined;
-  // Hermite's degree is odd, and CSPICE goes no higher than 27.
-  return { type, degree: Math.min(type === 13 ? Number(degree) | 1 : Number(degree), 27) };
+  return soundMethod({ type, degree: Math.min(Number(degree), HIGHEST_DEGREE) });
 }
 
-function finished(
-  table: Table,
-  series: Series,
-  { first, epochs, states, ...names }: Growing,
-): TrajectorySegment {
-  const { part = {} } = first;
-  const [start, stop, end] = [part.start, part.stop, part.end].map(
-    (time) => time && series.epochOf(first, time).et,
-  ) as (number | undefined)[];
-  const last = epochs.at(-1)!;
-  const interpolation = recommended(part);
-  const where = `${table.source.name}, line ${first.line}: the segment that begins here`;
-  if (end !== undefined && end > last + 1e-3)
-    warn(
-      `${where} has states only until ${calendar(last)} UTC, before its STOP_TIME. It ends there.`,
+/** The segments of one part of a file, which a repeated time may have cut into several. */
+function finished(table: Table, series: Series, segments: Growing[]): TrajectorySegment[] {
+  const { first: row } = segments[0];
+  const { part = {} } = row;
+  const [start = -Infinity, stop = Infinity, end = -Infinity] = [
+    part.start,
+    part.stop,
+    part.end,
+  ].map((time) => (time ? series.epochOf(row, time).et : undefined));
+  const [first, last] = [segments[0].epochs[0], segments.at(-1)!.epochs.at(-1)!];
+  const refuse = (edge: 'start' | 'stop', what: string): Problem =>
+    new Problem(
+      `${table.source.name}, line ${part.lines?.[edge]}: USEABLE_${edge.toUpperCase()}_TIME is ${what}, so no part of the segment can be used.`,
     );
-  return {
-    ...names,
-    epochs: Float64Array.from(epochs),
-    states: Float64Array.from(states),
-    ...(start !== undefined && start > epochs[0] && { start }),
-    ...(stop !== undefined && stop < last && { stop }),
-    ...(interpolation && { interpolation }),
-  };
+  if (start >= last && start > first)
+    throw refuse('start', `not before the last state, at ${calendar(last)} UTC`);
+  if (stop <= first && stop < last)
+    throw refuse('stop', `not after the first state, at ${calendar(first)} UTC`);
+  if (stop <= start && first < last) throw refuse('stop', 'not after USEABLE_START_TIME');
+  if (end > last + 1e-3)
+    warn(
+      `${table.source.name}, line ${row.line}: the segment that begins here has states only until ${calendar(last)} UTC, before its STOP_TIME. It ends there.`,
+    );
+  const interpolation = recommended(part);
+  const isUsable = ({ epochs }: Growing): boolean => epochs.at(-1)! > start && epochs[0] < stop;
+  return (segments.length > 1 ? segments.filter(isUsable) : segments).map(
+    ({ target, center, frame, epochs, states }) => ({
+      ...(target !== undefined && { target }),
+      ...{ center, frame, epochs: Float64Array.from(epochs), states: Float64Array.from(states) },
+      ...(start > epochs[0] && { start }),
+      ...(stop < epochs.at(-1)! && { stop }),
+      ...(interpolation && { interpolation }),
+    }),
+  );
 }
 
 async function readSegments(
@@ -113,7 +123,13 @@ async function readSegments(
     }
   }
   if (all.length === 0) throw new Problem(`${table.source.name} has no states.`);
-  return all.map((segment) => finished(table, series, segment));
+  const parts: Growing[][] = [];
+  for (const segment of all) {
+    const { part } = segment.first;
+    if (part && part === parts.at(-1)?.[0].first.part) parts.at(-1)!.push(segment);
+    else parts.push([segment]);
+  }
+  return parts.flatMap((segments) => finished(table, series, segments));
 }
 
 export async function readFrom(file: string, options: ReadOptions): Promise<Trajectory> {
