@@ -10,6 +10,11 @@ export const J2000_JD = 2_451_545;
 /** 1972 began. Before it UTC had no whole leap seconds, and SPICE's UTC is not anyone else's. */
 export const FIRST_LEAP_ET = -883_655_957.8;
 
+const ISO = /^(\d{4}-\d\d-\d\d)T([\d:.]+)$/;
+/** A time system, a zone or an offset, anywhere that `toEt` takes one. */
+const NAMES_ITS_SCALE =
+  /(?<![a-z])(JD)?(UTC|TDB|TD?T|GMT|[ECMP][SD]T)(?![a-z])|\d ?Z$|[T:]\d+([.,]\d*)? ?[+-]\d\d(:?\d\d)?$/i;
+
 /** A kernel of the user's own stays in force. */
 export function ensureLeapSeconds(): void {
   if (!expool('DELTET/DELTA_AT')) loadLeapSeconds();
@@ -28,8 +33,27 @@ export function fromScale(seconds: number, scale: TimeScale): number {
   return scale === 'UTC' ? seconds + deltet(seconds, 'UTC') : unitim(seconds, scale, 'TDB');
 }
 
-export const toTime = (routine: string, name: string, time: unknown): number =>
-  typeof time === 'number' ? finite(routine, name, time) : toEt(time as Date | string);
+/** The inverse of `fromScale`. UTC gives a leap second the number of a neighbouring second. */
+export function toScale(et: number, scale: TimeScale): number {
+  if (scale === 'TDB') return et;
+  return scale === 'UTC' ? et - deltet(et, 'ET') : unitim(et, 'TDB', scale);
+}
+
+/** Calendar text that names no scale or zone of its own, read in `scale`. */
+export const fromCalendar = (time: string, scale: TimeScale): number =>
+  scale === 'UTC' ? toEt(time) : fromScale(toEt(`${time.replace(ISO, '$1 $2')} TDB`), scale);
+
+/** A time that a user gave. `scale` is that of text which names none. */
+export function toTime(
+  routine: string,
+  name: string,
+  time: unknown,
+  scale: TimeScale = 'UTC',
+): number {
+  if (typeof time === 'number') return finite(routine, name, time);
+  const isPlain = typeof time === 'string' && scale !== 'UTC' && !NAMES_ITS_SCALE.test(time.trim());
+  return isPlain ? fromCalendar(time.trim(), scale) : toEt(time as Date | string);
+}
 
 export function toDuration(routine: string, name: string, given: unknown): number {
   const [, count, unit] =

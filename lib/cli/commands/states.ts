@@ -11,7 +11,8 @@ const options = {
   ...KERNEL_OPTION,
   ...LOOKUP_OPTIONS,
   ...SPAN_OPTIONS,
-  step: { value: 'TIME', help: 'such as 90s, 10m, 1h or 2d, of TDB' },
+  step: { value: 'TIME', help: 'such as 90s, 10m, 1h or 2d' },
+  'time-scale': { value: 'NAME', help: 'step and label in UTC, TDB, TT, TAI or GPS' },
   format: { value: 'FORMAT', help: 'csv (the default), jsonl or oem' },
   ...OUTPUT_OPTION,
 } as const;
@@ -22,7 +23,7 @@ async function run(flags: Flags<typeof options>, words: string[]): Promise<void>
       `states does not take ${quoted(words[0])}. Put --kernel before each kernel, and quote a name or a time with spaces.`,
     );
   required(flags, ['kernel', 'target', 'observer', 'start', 'stop', 'step'], 'states');
-  const { kernel, output, ...query } = flags;
+  const { kernel, output, 'time-scale': timeScale, ...query } = flags;
   const format = tableFormat(flags, ['csv', 'jsonl', 'oem']);
   loadKernels(kernel);
   let [done, fraction] = [0, 0];
@@ -35,7 +36,7 @@ async function run(flags: Flags<typeof options>, words: string[]): Promise<void>
         advance(rows - done);
         done = rows;
       };
-      const pieces = stateTable({ ...(query as StateTableOptions), format, onProgress });
+      const pieces = stateTable({ ...query, timeScale, format, onProgress } as StateTableOptions);
       return withOutput(output, async (write) => {
         for (const piece of pieces) await write(piece);
       });
@@ -50,12 +51,13 @@ export const states: Command = {
   help: `Usage: node-cspice states --kernel K --target T --observer O --start A --stop B --step S [options]
 
 Writes a body's states at even steps: et, x, y, z, vx, vy, vz, lt and utc, in km and
-seconds, or a CCSDS OEM.
+seconds, or a CCSDS OEM. Without --time-scale, the steps are even in TDB and the labels
+are in UTC, so they are not round times.
 
 ${listed(options)}
 
 Examples:
   node-cspice states --kernel de440s.bsp --target MOON --observer EARTH \\
-    --start 2005-12-30 --stop 2006-01-03 --step 1h -o moon.oem
+    --start 2005-12-30 --stop 2006-01-03 --step 1h --time-scale UTC -o moon.oem
 `,
 };
