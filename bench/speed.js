@@ -8,6 +8,7 @@ import { LOADING_STEPS, timeLoading } from './loading.js';
 import { timeMeshes } from './meshes.js';
 import { machine, publish, table } from './publish.js';
 import { timeScaling } from './scaling.js';
+import { spkTable, timeSpk } from './spk.js';
 import { timeImport } from './start.js';
 import { timeThreads } from './threads.js';
 import { openTspice } from './tspice.js';
@@ -42,6 +43,7 @@ const imports = timeImport();
 kclear();
 const meshes = timeMeshes(folder);
 const loading = timeLoading(folder);
+const spks = timeSpk(folder);
 
 const ns = (time) => (time === undefined ? '' : time.toFixed(time < 100 ? 1 : 0));
 const times = (ratio) => (Number.isNaN(ratio) ? '' : `${ratio.toFixed(ratio < 10 ? 2 : 1)}×`);
@@ -123,6 +125,12 @@ const targets = [
     times(perPlate),
     perPlate <= 1.3 ? 'met' : '**missed**',
   ],
+  ...spks.map(({ steps, growth }) => [
+    `Time a row of writeSpk at 1e6 rows, against 1e5 (${steps})`,
+    '≤ 1.3×',
+    times(growth),
+    growth <= 1.3 ? 'met' : '**missed**',
+  ]),
   [
     'Peak memory for 1e6 plates',
     '< 1000 MB',
@@ -200,6 +208,12 @@ ${table(
     ...native.map((time, i) => `${ns(time)} (${ns(c[i])})`),
   ]),
 )}
+
+### Writing an SPK
+
+These are the times of \`writeSpk\` for a low orbit, with the number of segments in brackets. The changing steps are drawn from 1 ms to 10 minutes.
+
+${spkTable(spks)}
 
 ### Writing a DSK
 
