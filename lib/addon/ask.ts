@@ -22,6 +22,8 @@ const numbers = (name: string, given: number[], ...texts: string[]): Float64Arra
 export const strings = (variable: string): string[] | undefined =>
   described('gcpool', [0], variable);
 export const variables = (pattern: string): string[] => described('gnpool', [0], pattern) ?? [];
+/** Whether the pool has a numeric variable. */
+export const hasVariable = (name: string): boolean => numbers('expool', [], name)![0] !== 0;
 export const bodyName = (id: number): string | undefined => described('bodc2n', [id]);
 export const bodyId = (name: string): number | undefined => numbers('bods2c', [], name)?.[0];
 export const frameName = (id: number): string | undefined => described('frmnam', [id]);
@@ -35,8 +37,13 @@ export const ticksAt = (clock: number, et: number): number => numbers('sce2c', [
 export const timeAt = (clock: number, ticks: number): number =>
   numbers('sct2e', [clock, ticks])![0];
 export const calendar = (et: number): string => described<string>('etcal', [et])!.trim();
-/** Seconds past J2000 at a date, with no change of time scale. */
-export const secondsAt = (date: string): number => numbers('tparse', [], date)![0];
+/** As `toEt` reads a date in TDB. That needs leap seconds, and `tparse` does not. */
+export const timeOfTdb = (date: string): number =>
+  hasVariable('DELTET/DELTA_AT')
+    ? call('str2etByDefault', `${date} TDB`)
+    : numbers('tparse', [], date)![0];
+export const rotation = (from: string, to: string, et: number): Float64Array =>
+  numbers('pxform', [et], from, to)!;
 
 let bodies: [name: string, id: number][] | undefined;
 

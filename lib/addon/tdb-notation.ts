@@ -12,7 +12,7 @@ export const TDB: Notation = {
   },
   read(text) {
     try {
-      return ask.secondsAt(text.replace(/ TDB$/, ''));
+      return ask.timeOfTdb(text.replace(/ TDB$/, ''));
     } catch {
       return NaN;
     }

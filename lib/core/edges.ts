@@ -13,6 +13,10 @@ const DECIMALS = [3, 6, 9, 12];
 // Writing and reading each round a few times.
 const MOST_STEPS = 4;
 
+/** The intervals of a window. */
+export const pairsOf = (ends: number[]): Edges<number>[] =>
+  Array.from({ length: ends.length / 2 }, (_, i) => [ends[2 * i], ends[2 * i + 1]]);
+
 /** The distance from a number to the next double, away from zero. */
 const spacingAt = (value: number): number => 2 ** (Math.floor(Math.log2(Math.abs(value))) - 52);
 

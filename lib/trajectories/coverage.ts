@@ -1,16 +1,13 @@
 // What a binary kernel covers, by name and date. It asks the current CSPICE for names and clocks.
 import * as spice from '../api.js';
 import type { KernelSource, Segment } from '../api.js';
-import { timesInside, type Edges } from '../core/edges.js';
+import { pairsOf, timesInside, type Edges } from '../core/edges.js';
 import { calendarSpan } from './calendar-span.js';
 import type { Coverage, Named, Span } from './types.js';
 
 export const named = (id: number, name?: string): Named => (name ? { id, name } : { id });
 export const body = (id: number): Named => named(id, spice.bodc2n(id));
 export const frame = (id: number): Named => named(id, spice.frmnam(id));
-
-const pairs = (ends: number[]): Edges<number>[] =>
-  Array.from({ length: ends.length / 2 }, (_, i) => [ends[2 * i], ends[2 * i + 1]]);
 
 function dated([startEt, stopEt]: Edges<number>): Span {
   const [start, stop] = calendarSpan(startEt, stopEt);
@@ -57,10 +54,10 @@ function intervalsOf(file: KernelSource, group: Segment[]): { intervals: Span[];
   const [first] = group;
   if (first.kind !== 'CK') {
     const window = spice.wnvald(group.map(({ start, stop }) => [start, stop]));
-    return { intervals: pairs(window).map(dated) };
+    return { intervals: pairsOf(window).map(dated) };
   }
   const clock = spice.ckmeta(first.instrument, 'SCLK');
-  const inTicks = pairs(spice.ckcov(file, first.instrument, false, 'INTERVAL', 0, 'SCLK'));
+  const inTicks = pairsOf(spice.ckcov(file, first.instrument, false, 'INTERVAL', 0, 'SCLK'));
   if (spice.expool(`SCLK_DATA_TYPE_${-clock}`))
     return { intervals: inTicks.map((ticks) => datedByClock(clock, ticks)) };
   return {

@@ -1,49 +1,122 @@
 // What is loaded and what is known by name, for the explanations in lib/addon/advice/.
+#include <set>
+
 #include "kernels/kernel_name.h"
 #include "support/cell.h"
 #include "support/exports.h"
 
 extern "C" int zzidmap_(SpiceInt* codes, char* names, SpiceInt nameLength);
+extern "C" int zzctruin_(SpiceInt* counter);
+extern "C" int zzpctrck_(SpiceInt* counter, SpiceBoolean* hasChanged);
 
 namespace {
 
-// Calls `visit(kernel, segment)` for each loaded segment of a type, from the lowest priority.
+// Calls `visit(place, segment)` for each loaded segment of a type, from the lowest priority.
+// `place` is that of its kernel among those in effect.
 template <class Visit>
 void eachSegment(const std::string& type, Visit visit) {
-  for (const KernelPointer& kernel : kernels().inEffect()) {
-    if (kernel->type != type) continue;
-    const std::vector<double>& all = kernel->segments;
+  const Load& loaded = kernels().inEffect();
+  for (size_t place = 0; place < loaded.size(); place++) {
+    if (loaded[place]->type != type) continue;
+    const std::vector<double>& all = loaded[place]->segments;
     for (size_t i = Kernel::kSegmentWidth; i <= all.size(); i += Kernel::kSegmentWidth) {
-      visit(*kernel, &all[i - Kernel::kSegmentWidth]);
+      visit(place, &all[i - Kernel::kSegmentWidth]);
     }
   }
+}
+
+std::vector<double> pointingIn(size_t place, SpiceInt instrument) {
+  const KernelName name(*kernels().inEffect().at(place));
+  Cell<double> cover(2'000'000);
+  stepsLeft = kStepsPerFile;
+  ckcov_c(name.c_str(), instrument, SPICEFALSE, "INTERVAL", 0, "SCLK", cover);
+  throwIfFailed();
+  return cover.items();
+}
+
+// A number that grows whenever the kernels in effect are not those of the last call.
+double kernelsVersion() {
+  // Weak, so that an unloaded kernel is freed, and yet no new one is taken for it.
+  static std::vector<std::weak_ptr<Kernel>> seen;
+  static double version = 0;
+  const Load& loaded = kernels().inEffect();
+  const auto isSame = [](const std::weak_ptr<Kernel>& old, const KernelPointer& now) {
+    return !old.owner_before(now) && !now.owner_before(old);
+  };
+  if (std::equal(seen.begin(), seen.end(), loaded.begin(), loaded.end(), isSame)) return version;
+  seen.assign(loaded.begin(), loaded.end());
+  return ++version;
+}
+
+// The same for the pool's variables, from the counter by which CSPICE keeps its own caches fresh.
+double poolVersion() {
+  static SpiceInt counter[2];
+  static double version = 0;
+  if (version == 0) zzctruin_(counter);
+  SpiceBoolean hasChanged = SPICETRUE;
+  zzpctrck_(counter, &hasChanged);
+  return hasChanged ? ++version : version;
 }
 
 }  // namespace
 
 void addInventory(Exports& exports) {
+  exports.add("loadedVersions", [] {
+    return std::vector<double>{kernelsVersion(), poolVersion()};
+  });
+  // For each segment of an ID: the place of its kernel, its detail, its start and its stop.
   exports.add("loadedSegments", [](std::string type, SpiceInt id) {
     std::vector<double> found;
-    eachSegment(type, [&](const Kernel&, const double* segment) {
-      if (segment[0] == id) found.insert(found.end(), segment + 1, segment + Kernel::kSegmentWidth);
+    eachSegment(type, [&](size_t place, const double* segment) {
+      if (segment[0] != id) return;
+      found.push_back(static_cast<double>(place));
+      found.insert(found.end(), segment + 1, segment + Kernel::kSegmentWidth);
     });
     return found;
   });
-  // The intervals, in ticks, of the CKs that have a segment for the instrument at that time.
+  // Each body that the SPKs hold, or with `asCentres` each body that they measure from.
+  exports.add("loadedBodies", [](bool asCentres) {
+    std::set<double> ids;
+    eachSegment("SPK", [&](size_t, const double* segment) { ids.insert(segment[asCentres]); });
+    return std::vector<double>(ids.begin(), ids.end());
+  });
+  // An instrument's intervals, in ticks, in the CK at a place.
+  exports.add("pointingIn", [](SpiceInt place, SpiceInt instrument) {
+    return pointingIn(static_cast<size_t>(place), instrument);
+  });
+  // The same in all the CKs that have a segment for the instrument at that time.
   exports.add("pointingAround", [](SpiceInt instrument, double ticks) {
-    std::vector<double> found;
-    const Kernel* last = nullptr;
-    eachSegment("CK", [&](const Kernel& ck, const double* segment) {
-      if (segment[0] != instrument || ticks < segment[2] || ticks > segment[3]) return;
-      if (std::exchange(last, &ck) == &ck) return;
-      const KernelName name(ck);
-      Cell<double> cover(2'000'000);
-      stepsLeft = kStepsPerFile;
-      ckcov_c(name.c_str(), instrument, SPICEFALSE, "INTERVAL", 0, "SCLK", cover);
-      throwIfFailed();
-      const std::vector<double> window = cover.items();
-      found.insert(found.end(), window.begin(), window.end());
+    std::set<size_t> places;
+    eachSegment("CK", [&](size_t place, const double* segment) {
+      if (segment[0] == instrument && ticks >= segment[2] && ticks <= segment[3])
+        places.insert(place);
     });
+    std::vector<double> found;
+    for (const size_t place : places) {
+      const std::vector<double> window = pointingIn(place, instrument);
+      found.insert(found.end(), window.begin(), window.end());
+    }
+    return found;
+  });
+  // Pairs of a body and one of its surfaces, from the DSKs.
+  exports.add("loadedSurfaces", [] {
+    std::vector<double> found;
+    for (const KernelPointer& kernel : kernels().inEffect()) {
+      if (kernel->type != "DSK") continue;
+      const KernelName name(*kernel);
+      Cell<SpiceInt> bodies(10'000);
+      stepsLeft = kStepsPerFile;
+      dskobj_c(name.c_str(), bodies);
+      throwIfFailed();
+      for (const SpiceInt body : bodies.items()) {
+        Cell<SpiceInt> surfaces(10'000);
+        dsksrf_c(name.c_str(), body, surfaces);
+        throwIfFailed();
+        for (const SpiceInt surface : surfaces.items()) {
+          found.insert(found.end(), {static_cast<double>(body), static_cast<double>(surface)});
+        }
+      }
+    }
     return found;
   });
   exports.add("isLoadedAs", [](std::string part) {

@@ -1,60 +1,84 @@
 // Why the loaded CKs and PCKs do not give a frame at a time.
+import { timesInside } from '../../core/edges.js';
 import * as ask from '../ask.js';
 import { aboutConstant } from './constants.js';
-import {
-  covers,
-  epochIn,
-  inWords,
-  nearestStretch,
-  segmentsOf,
-  suchAs,
-  type Span,
-} from './inventory.js';
+import { epochIn, knownSegments, stretchesOf, suchAs } from './inventory.js';
+import { remembered } from './memory.js';
+import { nearestPointing } from './pointing.js';
+import { covers, nearestInWords, nearestOf } from './spans.js';
 
 const [PCK_CLASS, CK_CLASS] = [2, 3];
+const J2000_MS = Date.UTC(2000, 0, 1, 12);
 
-function aboutPointing(frame: string, instrument: number, et: number): string {
+interface Finding {
+  sentence: string;
+  /** A time at which the frame has data, if it has any. */
+  coveredAt?: number;
+}
+
+function aboutPointing(frame: string, instrument: number, et: number): Finding {
   const label = `${frame} (CK ID ${instrument})`;
-  const segments = segmentsOf('CK', instrument);
-  if (segments.length === 0) return `No loaded CK holds ${label}.`;
+  const segments = knownSegments('CK', instrument);
+  if (segments.length === 0) return { sentence: `No loaded CK holds ${label}.` };
   const clock = ask.clockOf(instrument);
-  const toEt = (ticks: number): number => ask.timeAt(clock, ticks);
-  if (ask.variables(`SCLK_DATA_TYPE_${-clock}`).length === 0)
-    return `A CK for ${label} is loaded, but its clock is not: load the SCLK kernel of ${clock}.`;
-  const ticks = et < toEt(0) ? -1 : ask.ticksAt(clock, et);
+  if (!ask.hasVariable(`SCLK_DATA_TYPE_${-clock}`)) {
+    return {
+      sentence: `A CK for ${label} is loaded, but its clock is not: load the SCLK kernel of ${clock}.`,
+    };
+  }
+  const timeAt = (ticks: number): number => ask.timeAt(clock, ticks);
+  const ticksAt = (time: number): number => ask.ticksAt(clock, time);
+  const clockStart = timeAt(0);
+  const ticks = et < clockStart ? -1 : ticksAt(et);
   const here = segments.filter(({ span }) => covers(span, ticks));
-  // A segment's summary does not show the gaps inside it.
-  const inside = ask.call<number[]>('pointingAround', instrument, ticks);
-  const spans = [
-    ...segments.filter(({ span }) => !covers(span, ticks)).map(({ span }) => span),
-    ...Array.from({ length: inside.length / 2 }, (_, i) => inside.slice(2 * i, 2 * i + 2) as Span),
-  ];
-  const nearest = nearestStretch(spans, ticks);
+  const nearest = nearestPointing(instrument, ticks)!;
   if (covers(nearest, ticks)) {
-    return here.every(({ detail }) => detail === 0)
-      ? `The loaded CKs give the orientation of ${label} then, but not its angular velocity, which states need.`
-      : '';
+    const sentence = `The loaded CKs give the orientation of ${label} then, but not its angular velocity, which states need.`;
+    return { sentence: here.every(({ detail }) => detail === 0) ? sentence : '' };
   }
-  const where = here.length > 0 ? 'has a gap' : 'is not covered';
-  return `${label} ${where} at that time. Its nearest loaded span is ${inWords(nearest.map(toEt) as Span)}.`;
+  const span = timesInside(nearest, timeAt, ticksAt, clockStart);
+  const where = span
+    ? nearestInWords(span)
+    : `Its nearest loaded instant is the tick ${nearest[0]}, which no ephemeris time converts to. Give it to ckgp.`;
+  return {
+    sentence: `${label} ${here.length > 0 ? 'has a gap' : 'is not covered'} at that time. ${where}`,
+    coveredAt: span?.[0],
+  };
 }
 
-function aboutOrientation(frame: string, id: number, et: number): string {
-  const spans = segmentsOf('PCK', id).map(({ span }) => span);
-  if (spans.length > 0) {
-    return `${frame} is not covered at that time by the loaded binary PCKs. Its nearest loaded span is ${inWords(nearestStretch(spans, et))}.`;
+function aboutOrientation(frame: string, id: number, et: number): Finding {
+  const nearest = nearestOf(stretchesOf('PCK', id), et);
+  if (nearest) {
+    return {
+      sentence: `${frame} is not covered at that time by the loaded binary PCKs. ${nearestInWords(nearest)}`,
+      coveredAt: nearest[0],
+    };
   }
-  if (frame.startsWith('IAU_')) return aboutConstant(id, 'PM');
-  const example = frame === 'ITRF93' ? suchAs('earth_latest_high_prec.bpc') : '';
-  return `No loaded PCK holds ${frame} (class ID ${id}). Load a binary one that does${example}.`;
+  if (frame.startsWith('IAU_')) return { sentence: aboutConstant(id, 'PM') };
+  // That file runs from 2000 to a little past the day on which it was made.
+  const isInLatest = frame === 'ITRF93' && covers([0, (Date.now() - J2000_MS) / 1000], et);
+  const example = suchAs(isInLatest && 'earth_latest_high_prec.bpc');
+  return {
+    sentence: `No loaded PCK holds ${frame} (class ID ${id}). Load a binary one that does${example}.`,
+  };
 }
 
-function aboutFrame(code: number, et: number): string {
+function aboutFrame(code: number, et: number): Finding {
   const [kind, id] = ask.frameClass(code);
+  if (kind !== CK_CLASS && kind !== PCK_CLASS) return { sentence: '' };
   const name = ask.frameName(code) ?? `Frame ${code}`;
-  if (kind === CK_CLASS) return aboutPointing(name, id, et);
-  return kind === PCK_CLASS ? aboutOrientation(name, id, et) : '';
+  return (kind === CK_CLASS ? aboutPointing : aboutOrientation)(name, id, et);
 }
+
+const areLinked = ([from, to]: string[], et: number): boolean =>
+  remembered('pool', `linked ${from} ${to} ${et}`, () => {
+    try {
+      ask.rotation(from, to, et);
+      return true;
+    } catch {
+      return false;
+    }
+  });
 
 /** The message names both frames, and how far the chain from each got. */
 export function aboutFrameChain(message: string): string | undefined {
@@ -62,11 +86,19 @@ export function aboutFrameChain(message: string): string | undefined {
   const et = Number(/^At epoch (\S+)/.exec(message)?.[1]);
   if (Number.isNaN(et)) return undefined;
   const links = [...message.matchAll(/Frame (.+?) could be transformed to frame (-?\d+)/g)];
-  const sentences = ends.map(([, code, name]) => {
+  const lastFrames = ends.map(([, code, name]) => {
     const reached = links.find(([, from]) => from === name || from === code)?.[2] ?? code;
-    return aboutFrame(Number(reached), et);
+    return Number(reached);
   });
-  return sentences.filter(Boolean).join(' ');
+  const findings = lastFrames
+    .map((code) => aboutFrame(code, et))
+    .filter(({ sentence }) => sentence);
+  const [late, ...alsoLate] = findings.filter(({ coveredAt }) => coveredAt !== undefined);
+  // One frame may be given relative to the other, which then needs no data of its own.
+  const names = ends.map(([, , name]) => name);
+  if (late && alsoLate.length === 0 && findings.length > 1 && areLinked(names, late.coveredAt!))
+    return late.sentence;
+  return findings.map(({ sentence }) => sentence).join(' ');
 }
 
 export function aboutBodyFrame(message: string): string | undefined {
@@ -76,5 +108,5 @@ export function aboutBodyFrame(message: string): string | undefined {
   if (et === undefined) return undefined;
   if (body) return aboutConstant(Number(body), 'PM');
   const code = frame && ask.frameId(frame);
-  return code ? aboutFrame(code, et) : undefined;
+  return code ? aboutFrame(code, et).sentence : undefined;
 }

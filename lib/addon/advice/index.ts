@@ -2,30 +2,31 @@
 import { aboutVariable, LEAP_SECONDS } from './constants.js';
 import { aboutEphemeris, LOAD_EPHEMERIS } from './ephemeris.js';
 import { aboutBodyFrame, aboutFrameChain } from './frames.js';
+import { withMemory } from './memory.js';
 import { aboutNames } from './names.js';
-import { plainly } from './wording.js';
+import { aboutShapes, LOAD_SHAPE } from './shapes.js';
+import { plainly, withoutGuesses } from './wording.js';
+
+type Inquiry = (message: string, args: readonly unknown[]) => string | undefined;
+
+const INQUIRIES: Partial<Record<string, Inquiry>> = {
+  'SPICE(NOLEAPSECONDS)': () => LEAP_SECONDS,
+  'SPICE(MISSINGTIMEINFO)': () => LEAP_SECONDS,
+  'SPICE(NOLOADEDFILES)': (message) => (message.includes('SPK') ? LOAD_EPHEMERIS : undefined),
+  'SPICE(NOLOADEDDSKFILES)': () => LOAD_SHAPE,
+  'SPICE(SPKINSUFFDATA)': aboutEphemeris,
+  'SPICE(NOFRAMECONNECT)': aboutFrameChain,
+  'SPICE(FRAMEDATANOTFOUND)': aboutBodyFrame,
+  'SPICE(KERNELVARNOTFOUND)': aboutVariable,
+  'SPICE(MISSINGDATA)': aboutVariable,
+  'SPICE(DSKDATANOTFOUND)': aboutShapes,
+  'SPICE(NODSKSEGMENTS)': aboutShapes,
+};
 
 function adviceFor(code: string, message: string, args: readonly unknown[]): string | undefined {
-  switch (code) {
-    case 'SPICE(NOLEAPSECONDS)':
-    case 'SPICE(MISSINGTIMEINFO)':
-      return LEAP_SECONDS;
-    case 'SPICE(NOLOADEDFILES)':
-      return message.includes('SPK') ? LOAD_EPHEMERIS : undefined;
-    case 'SPICE(SPKINSUFFDATA)':
-      return aboutEphemeris(message);
-    case 'SPICE(NOFRAMECONNECT)':
-      return aboutFrameChain(message);
-    case 'SPICE(FRAMEDATANOTFOUND)':
-      return aboutBodyFrame(message);
-    case 'SPICE(KERNELVARNOTFOUND)':
-    case 'SPICE(MISSINGDATA)':
-      return aboutVariable(message);
-    default:
-      return /IDCODENOTFOUND|NOTRANSLATION|FRAME/.test(code)
-        ? aboutNames(message, args)
-        : undefined;
-  }
+  const isOfName = /IDCODENOTFOUND|NOTRANSLATION|FRAME|IRFNOTREC/.test(code);
+  const inquiry = INQUIRIES[code] ?? (isOfName ? aboutNames : undefined);
+  return inquiry && withMemory(() => inquiry(message, args));
 }
 
 /** The message for an error of a call with these arguments. */
@@ -33,7 +34,7 @@ export function explain(code: string, message: string, args: readonly unknown[])
   const said = plainly(message) || code;
   try {
     const advice = adviceFor(code, message, args);
-    return advice ? `${said.replace(/\.?$/, '.')} ${advice}` : said;
+    return advice ? `${withoutGuesses(said).replace(/\.?$/, '.')} ${advice}` : said;
   } catch {
     // Whatever broke the call can break the inquiry too.
     return said;

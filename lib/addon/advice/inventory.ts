@@ -1,38 +1,50 @@
-// What the loaded kernels cover, and how to say it.
+// What is loaded, and how to name it.
 import * as ask from '../ask.js';
+import { remembered } from './memory.js';
+import { joined, nearestOf, type Span } from './spans.js';
 
-export type Span = [start: number, stop: number];
+export type { Span };
+
+const MOST_NAMED = 5;
+
+type SegmentType = 'SPK' | 'CK' | 'PCK';
 
 export interface LoadedSegment {
+  /** The place of its kernel among those that are loaded. */
+  kernel: number;
   /** The centre, or for a CK whether it has rates. */
   detail: number;
   span: Span;
 }
 
 /** From the lowest priority to the highest. */
-export function segmentsOf(type: 'SPK' | 'CK' | 'PCK', id: number): LoadedSegment[] {
+export function segmentsOf(type: SegmentType, id: number): LoadedSegment[] {
   const flat = ask.call<number[]>('loadedSegments', type, id);
-  return Array.from({ length: flat.length / 3 }, (_, i) => ({
-    detail: flat[3 * i],
-    span: [flat[3 * i + 1], flat[3 * i + 2]],
+  return Array.from({ length: flat.length / 4 }, (_, i) => ({
+    kernel: flat[4 * i],
+    detail: flat[4 * i + 1],
+    span: [flat[4 * i + 2], flat[4 * i + 3]],
   }));
 }
 
-export const covers = ([start, stop]: Span, time: number): boolean => start <= time && time <= stop;
+export const knownSegments = (type: SegmentType, id: number): LoadedSegment[] =>
+  remembered('kernels', `segments ${type} ${id}`, () => segmentsOf(type, id));
 
 /** The unbroken stretch of `spans` that is nearest to a time. There must be one. */
-export function nearestStretch(spans: Span[], time: number): Span {
-  const stretches: Span[] = [];
-  for (const [start, stop] of spans.toSorted((a, b) => a[0] - b[0])) {
-    const last = stretches.at(-1);
-    if (last && start <= last[1]) last[1] = Math.max(last[1], stop);
-    else stretches.push([start, stop]);
-  }
-  const distance = ([start, stop]: Span): number => Math.max(start - time, time - stop);
-  return stretches.reduce((a, b) => (distance(b) < distance(a) ? b : a));
-}
+export const nearestStretch = (spans: Span[], time: number): Span =>
+  nearestOf(joined(spans), time)!;
 
-export const inWords = (span: Span): string => `${span.map(ask.calendar).join(' to ')} TDB`;
+export const stretchesOf = (type: 'SPK' | 'PCK', id: number): Span[] =>
+  remembered('kernels', `stretches ${type} ${id}`, () =>
+    joined(knownSegments(type, id).map(({ span }) => span)),
+  );
+
+/** The bodies that the SPKs hold, or those that they measure from. */
+export const loadedBodies = (role: 'targets' | 'centres'): number[] =>
+  remembered('kernels', role, () => ask.call('loadedBodies', role === 'centres'));
+
+export const variablesLike = (pattern: string): string[] =>
+  remembered('pool', `variables ${pattern}`, () => ask.variables(pattern));
 
 /** The first calendar time in a message of CSPICE's, which writes TDB to the millisecond. */
 export function epochIn(message: string): number | undefined {
@@ -52,7 +64,18 @@ export function bodyLabel(id: number): string {
   return name ? `${name} (${id})` : `body ${id}`;
 }
 
-/** ", such as x", unless a file of that name is loaded. */
-export function suchAs(example: string): string {
-  return ask.call('isLoadedAs', example) ? '' : `, such as ${example}`;
+/** As the argument of a call. */
+export const askFor = (id: number): string => `'${ask.bodyName(id) ?? id}'`;
+
+/** The first few, and how many more there are. */
+export function someOf(ids: number[], label: (id: number) => string = bodyLabel): string {
+  const more = ids.length > MOST_NAMED ? ` and ${ids.length - MOST_NAMED} more` : '';
+  return ids.slice(0, MOST_NAMED).map(label).join(', ') + more;
+}
+
+/** ", such as x", unless there is no example, or a file of that name is loaded. */
+export function suchAs(example: string | false | undefined): string {
+  if (!example) return '';
+  const isLoaded = remembered('kernels', `file ${example}`, () => ask.call('isLoadedAs', example));
+  return isLoaded ? '' : `, such as ${example}`;
 }

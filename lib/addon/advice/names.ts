@@ -1,5 +1,9 @@
 // The nearest known name to a misspelt body or frame.
 import * as ask from '../ask.js';
+import { loadedBodies, someOf, variablesLike } from './inventory.js';
+
+/** What CCSDS, STK and GMAT call the frame that SPICE calls J2000. */
+const J2000_ELSEWHERE = /^(ICRF\d?|GCRF|EMEJ?2000|(EARTH)?MJ2000EQ)$/;
 
 const strings = (variable: string): string[] => ask.strings(variable) ?? [];
 
@@ -19,7 +23,7 @@ function bodyNames(): Names {
 
 function frameNames(): Names {
   builtInFrames ??= known(ask.builtInFrames().map((code) => ask.frameName(code)!));
-  const loaded = ask.variables('FRAME_*_NAME').flatMap(strings);
+  const loaded = variablesLike('FRAME_*_NAME').flatMap(strings);
   return known(loaded).concat(builtInFrames);
 }
 
@@ -58,8 +62,16 @@ function nearest(given: string, names: Names): string | undefined {
   return best;
 }
 
+/** An SPK has only IDs, and SPICE has no name for most comets, asteroids and new spacecraft. */
+function aboutNameless(): string | undefined {
+  const nameless = loadedBodies('targets').filter((id) => ask.bodyName(id) === undefined);
+  if (nameless.length === 0) return undefined;
+  return `The loaded SPKs hold these IDs, which have no name: ${someOf(nameless, String)}. If one is this body, ask for it by its ID.`;
+}
+
 /** The name at fault is the argument that the message quotes. */
 export function aboutNames(message: string, args: readonly unknown[]): string | undefined {
+  let hasUnknownBody = false;
   for (const given of args) {
     if (typeof given !== 'string' || given.trim() === '' || given.length > 80) continue;
     const literal = given.trim().replace(/\W/g, '\\$&');
@@ -67,11 +79,14 @@ export function aboutNames(message: string, args: readonly unknown[]): string | 
     if (at < 0) continue;
     const isFrame = /frame/i.test(message.slice(0, at));
     if ((isFrame ? ask.frameId : ask.bodyId)(given) !== undefined) continue;
+    if (isFrame && J2000_ELSEWHERE.test(bare(given)))
+      return `Ask for 'J2000', which stands for ${given.trim()} in SPICE.`;
     const names = isFrame ? frameNames() : bodyNames();
     // A body's name is often given for its frame.
     const bodyFrame = `IAU_${given.trim().toUpperCase()}`;
     const suggestion = isFrame && ask.frameId(bodyFrame) ? bodyFrame : nearest(given, names);
     if (suggestion) return `Did you mean '${suggestion}'?`;
+    hasUnknownBody ||= !isFrame && /not a recognized name|could not be translated/.test(message);
   }
-  return undefined;
+  return hasUnknownBody ? aboutNameless() : undefined;
 }

@@ -16,3 +16,10 @@ export function plainly(message: string): string {
     )
     .replace(/ (?:on|at) line \d+ of the text buffer/g, '');
 }
+
+/** Without CSPICE's guesses at why a name is unknown, which send the user to a newer toolkit. */
+export const withoutGuesses = (message: string): string =>
+  message.replace(
+    / +(?:Possible causes for this error are:|The cause of this problem may be that you need an updated).*$/,
+    '',
+  );

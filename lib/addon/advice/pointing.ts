@@ -1,0 +1,41 @@
+// The interval of the loaded CKs that is nearest to a time.
+import { pairsOf } from '../../core/edges.js';
+import * as ask from '../ask.js';
+import { knownSegments, type LoadedSegment } from './inventory.js';
+import { remembered } from './memory.js';
+import { distance, joined, nearestOf, type Span } from './spans.js';
+
+/** A segment's summary does not show the gaps inside it, so a CK is read when it comes to matter. */
+interface Pointing {
+  /** In ticks, from the CKs that have been read. */
+  stretches: Span[];
+  unread: LoadedSegment[];
+}
+
+/** The nearest unread segment that could be nearer than the best stretch so far, or prolong it. */
+function nextToRead({ unread }: Pointing, ticks: number, best?: Span): LoadedSegment | undefined {
+  const reach = best ? distance(best, ticks) : Infinity;
+  let next: LoadedSegment | undefined;
+  for (const segment of unread) {
+    const { span } = segment;
+    const matters = distance(span, ticks) <= reach || (span[0] <= best![1] && span[1] >= best![0]);
+    if (matters && (!next || distance(span, ticks) < distance(next.span, ticks))) next = segment;
+  }
+  return next;
+}
+
+/** In ticks. Nothing if no CK holds the instrument. */
+export function nearestPointing(instrument: number, ticks: number): Span | undefined {
+  const known = remembered<Pointing>('kernels', `pointing ${instrument}`, () => ({
+    stretches: [],
+    unread: knownSegments('CK', instrument),
+  }));
+  for (;;) {
+    const best = nearestOf(known.stretches, ticks);
+    const next = nextToRead(known, ticks, best);
+    if (!next) return best;
+    const ends = ask.call<number[]>('pointingIn', next.kernel, instrument);
+    known.stretches = joined(known.stretches.concat(pairsOf(ends)));
+    known.unread = known.unread.filter(({ kernel }) => kernel !== next.kernel);
+  }
+}

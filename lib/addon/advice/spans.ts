@@ -1,0 +1,45 @@
+// Spans of time: the nearest one, and how to say it.
+import { edgesInside, type Edges } from '../../core/edges.js';
+import { TDB } from '../tdb-notation.js';
+import { remembered } from './memory.js';
+
+export type Span = Edges<number>;
+
+export const covers = (span: Span, time: number): boolean => span[0] <= time && time <= span[1];
+
+/** Negative inside the span. */
+export const distance = (span: Span, time: number): number =>
+  Math.max(span[0] - time, time - span[1]);
+
+/** The unbroken stretches that spans make, in order. */
+export function joined(spans: Span[]): Span[] {
+  const stretches: Span[] = [];
+  for (const [start, stop] of spans.toSorted((a, b) => a[0] - b[0])) {
+    const last = stretches.at(-1);
+    if (last && start <= last[1]) last[1] = Math.max(last[1], stop);
+    else stretches.push([start, stop]);
+  }
+  return stretches;
+}
+
+/** Of stretches from `joined`. */
+export function nearestOf(stretches: Span[], time: number): Span | undefined {
+  let [low, high] = [0, stretches.length - 1];
+  while (high - low > 1) {
+    const middle = (low + high) >> 1;
+    if (stretches[middle][0] <= time) low = middle;
+    else high = middle;
+  }
+  if (high < 0) return undefined;
+  const [before, after] = [stretches[low], stretches[high]];
+  return distance(after, time) < distance(before, time) ? after : before;
+}
+
+/** Each time in this sentence can be given back, and is inside the span. */
+export const nearestInWords = (span: Span): string =>
+  remembered('pool', `words ${span[0]} ${span[1]}`, () => {
+    const [start, stop] = edgesInside(span, TDB).map(
+      (edge, side) => edge ?? `${span[side]} s past J2000`,
+    );
+    return `Its nearest loaded span is ${start === stop ? `the instant ${start}` : `${start} to ${stop}`}.`;
+  });
