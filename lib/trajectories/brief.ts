@@ -5,7 +5,7 @@ import type { KernelSource, KernelType } from '../api.js';
 import { flag, settings } from '../core/arguments.js';
 import { closeCopy, openCopy } from '../instances/copy.js';
 import type { CheckedKernel } from '../kernels/check.js';
-import { planLoads } from '../kernels/plan.js';
+import { isMissing, planLoads, type BadEntry } from '../kernels/plan.js';
 import { sources } from '../kernels/source.js';
 import { decode } from '../kernels/text/lines.js';
 import { warnOf } from '../toolkit/file-checks.js';
@@ -78,20 +78,36 @@ function commentsOfText(bytes: Buffer): string[] {
     });
 }
 
+function faultsOf(bad: BadEntry[] = []): Pick<KernelBrief, 'missing' | 'unreadable'> {
+  const missing = bad.filter(isMissing).map(({ entry }) => entry);
+  const unreadable = bad
+    .filter((each) => !isMissing(each))
+    .map(({ entry, error }) => ({ file: entry, code: error.code, message: error.message }));
+  return { ...(missing.length > 0 && { missing }), ...(unreadable.length > 0 && { unreadable }) };
+}
+
 /**
  * What kernels hold: an entry for each, and for each that a meta-kernel lists. Names and clocks come
  * from these kernels alone, and those that are loaded stay as they are.
+ * @param options With `partial`, a meta-kernel's entries that are missing or cannot be read are no
+ * error. The others are shown, and the meta-kernel's own entry lists those.
  * @throws SpiceError as `furnsh` does.
  * @see https://naif.jpl.nasa.gov/pub/naif/toolkit_docs/C/req/kernel.html
  */
 export function brief(
   kernels: KernelSource | readonly KernelSource[],
-  options?: { comments?: boolean },
+  options?: { comments?: boolean; partial?: boolean },
 ): KernelBrief[] {
-  const { comments = false } = settings('brief', 'options', options, ['comments']);
+  const { comments = false, partial = false } = settings('brief', 'options', options, [
+    'comments',
+    'partial',
+  ]);
   const withComments = flag('brief', 'options.comments', comments);
+  const mayBePartial = flag('brief', 'options.partial', partial);
   const given = sources('brief', 'kernels', kernels);
-  const { loads } = planLoads('brief', given, () => undefined);
+  const badEntries = new Map<CheckedKernel, BadEntry[]>();
+  const note = (bad: BadEntry[], meta: CheckedKernel): void => void badEntries.set(meta, bad);
+  const { loads } = planLoads('brief', given, () => undefined, mayBePartial ? note : undefined);
   return inOwnCspice(() => {
     spice.loadLeapSeconds();
     const texts = loads.flat().filter(({ type }) => type === 'TEXT' || type === 'META');
@@ -112,6 +128,7 @@ export function brief(
           type: kernel.type as KernelType,
           ...(k > 0 && { source: load[0].name }),
           ...contents,
+          ...faultsOf(badEntries.get(kernel)),
           ...(withComments && {
             comments: isText
               ? commentsOfText(bytes ?? fs.readFileSync(kernel.path))

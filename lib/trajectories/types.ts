@@ -156,5 +156,9 @@ export interface KernelBrief {
   tables?: { name: string; rows: number; columns: string[] }[];
   /** For a text kernel. */
   defines?: Definitions;
+  /** With the option `partial`, the entries of a meta-kernel that do not exist, if there are any. */
+  missing?: string[];
+  /** Likewise those that exist but cannot be loaded, with the error that `furnsh` would give. */
+  unreadable?: { file: string; code: string; message: string }[];
   comments?: string[];
 }

@@ -1,5 +1,6 @@
 import { Problem } from '../../tables/problem.js';
 import { brief as summarise } from '../../trajectories/brief.js';
+import type { KernelBrief } from '../../trajectories/types.js';
 import { listed, type Command, type Flags } from '../command.js';
 import { loadKernels } from '../options/kernels.js';
 import { OUTPUT_OPTION, REPORT_OPTIONS, reportFormat, withOutput } from '../output.js';
@@ -12,13 +13,22 @@ const options = {
   ...OUTPUT_OPTION,
 } as const;
 
+function complaintsOf({ file, missing, unreadable = [] }: KernelBrief): string[] {
+  const refusals = unreadable.map(({ code, message }) => `${code} ${message}`);
+  if (!missing) return refusals;
+  const count = missing.length > 1 ? `${missing.length} files that do` : 'a file that does';
+  const heading = `SPICE(NOSUCHFILE) The meta-kernel "${file}" lists ${count} not exist (the working directory is ${process.cwd()}):`;
+  return [heading, ...missing.map((entry) => `  ${entry}`), ...refusals];
+}
+
 export const brief: Command = {
   summary: ['brief <kernels…>', 'show what kernels hold, and when'],
   options,
   help: `Usage: node-cspice brief <kernels…> [options]
 
 Shows the bodies, centres, frames and instruments in any kernels or meta-kernels, and
-the times that they cover. A CK's dates need its clock kernel among them.
+the times that they cover. A CK's dates need its clock kernel among them. If entries
+of a meta-kernel are missing or damaged, it lists them, shows the rest, and exits with 2.
 
 ${listed(options)}
 
@@ -31,11 +41,13 @@ Examples:
     const format = reportFormat(flags);
     // For the dates of the timeline.
     loadKernels();
-    const kernels = summarise(files, { comments: flags.comments });
+    const kernels = summarise(files, { comments: flags.comments, partial: true });
     const text =
       format === 'json'
         ? `${JSON.stringify(kernels, null, 2)}\n`
         : (format === 'html' ? briefPage : briefText)(kernels);
     await withOutput(flags.output, (write) => write(text));
+    const faults = kernels.flatMap(complaintsOf);
+    if (faults.length > 0) throw new Problem(faults.join('\n'));
   },
 };

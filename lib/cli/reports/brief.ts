@@ -84,11 +84,13 @@ function gridOf({ type, coverage, tables }: KernelBrief): Grid | undefined {
 }
 
 function sentencesOf(kernel: KernelBrief, all: KernelBrief[]): string[] {
-  const { defines, coverage = [], type, file } = kernel;
+  const { defines, coverage = [], type, file, missing = [], unreadable = [] } = kernel;
   if (!defines) return [...new Set(coverage.flatMap(({ note }) => note ?? []))];
   const { variables, leapSeconds, ...lists } = defines;
   return [
     ...(type === 'META' ? [`Kernels: ${all.filter(({ source }) => source === file).length}`] : []),
+    ...missing.map((entry) => `Missing: ${entry}`),
+    ...unreadable.map((entry) => `Unreadable: ${entry.file}`),
     ...(variables > 0 ? [`Variables: ${variables}`] : []),
     ...Object.entries(lists)
       .filter(([, items]) => items.length > 0)
