@@ -3,7 +3,6 @@
 //   .editions  what the server said of each file, by which to ask whether it has changed
 //   .local     each meta-kernel, pointed at the cache
 import fs from 'node:fs';
-import os from 'node:os';
 import path from 'node:path';
 import { draftBeside } from '../kernels/paths.js';
 import { naming } from '../kernels/refusal.js';
@@ -11,9 +10,10 @@ import { digest } from '../kernels/source.js';
 import { entriesOf, refuseUnlessKernel } from './contents.js';
 import { download, type Download, type Downloaded } from './download.js';
 import { readJson, sha256Of } from './draft.js';
-import { fetchError, isFetchError, shown } from './errors.js';
+import { fetchError, isFetchError, isNotFound, notFoundAnywhere, shown } from './errors.js';
 import { pointingAtCache, remoteEntry } from './meta-kernels.js';
 import type { Remote } from './names.js';
+import { confirmCurrent, isDenied, isReadOnly, temporaryFolder } from './read-only.js';
 
 export interface Policy extends Pick<Download, 'retries' | 'signal' | 'onProgress'> {
   refresh: boolean;
@@ -39,22 +39,37 @@ export class Cache {
   ) {}
 
   /** The path to load a file by, once it and any entries that it lists are here. */
-  async loadable(remote: Remote): Promise<string> {
-    try {
-      // Its entries come first, so that a failed refresh leaves a set that is whole.
-      const file = await this.bring(remote, (draft, from) =>
-        this.bringEntries(remote, draft, from),
-      );
-      const entries = await this.bringEntries(
-        remote,
-        file,
-        readJson<Downloaded>(this.editionFile(remote)).from,
-      );
-      return entries ? this.localCopy(remote, pointingAtCache(file, this.folder, entries)) : file;
-    } catch (error) {
-      this.policy.signal?.throwIfAborted();
-      throw fetchError(remote.url, error);
+  async loadable(places: Remote[]): Promise<string> {
+    // A place that is cached comes first, so that no server is needed.
+    const cached = places.filter((remote) => fs.existsSync(this.fileOf(remote)));
+    let miss: unknown;
+    for (const remote of new Set([...cached, ...places])) {
+      let isThere = false;
+      try {
+        // Its entries come first, so that a failed refresh leaves a set that is whole.
+        const file = await this.bring(remote, (draft, from) => {
+          isThere = true;
+          return this.bringEntries(remote, draft, from);
+        });
+        isThere = true;
+        return await this.withEntries(remote, file);
+      } catch (error) {
+        this.policy.signal?.throwIfAborted();
+        if (isThere || places.length === 1 || !isNotFound(error))
+          throw fetchError(remote.url, error);
+        miss = error;
+      }
     }
+    throw notFoundAnywhere(
+      places.map(({ url }) => url),
+      miss,
+    );
+  }
+
+  private async withEntries(remote: Remote, file: string): Promise<string> {
+    const { from } = readJson<Downloaded>(this.editionFile(remote));
+    const entries = await this.bringEntries(remote, file, from);
+    return entries ? this.localCopy(remote, pointingAtCache(file, this.folder, entries)) : file;
   }
 
   private async bringEntries(
@@ -78,13 +93,13 @@ export class Cache {
     try {
       return keepWritten(path.join(this.folder, '.local', ...place), text);
     } catch (error) {
-      // A cache that was filled elsewhere, and is read-only here.
-      if (!/^(EACCES|EROFS|EPERM)$/.test((error as NodeJS.ErrnoException).code ?? '')) throw error;
-      return keepWritten(
-        path.join(fs.mkdtempSync(path.join(os.tmpdir(), 'node-cspice-')), place.at(-1)!),
-        text,
-      );
+      if (!isDenied(error)) throw error;
+      return keepWritten(path.join(temporaryFolder(), place.at(-1)!), text);
     }
+  }
+
+  private fileOf({ place }: Remote): string {
+    return path.join(this.folder, ...place);
   }
 
   private editionFile({ place }: Remote): string {
@@ -94,7 +109,7 @@ export class Cache {
   private async bring(remote: Remote, prepare?: Download['prepare']): Promise<string> {
     const { refresh, signal } = this.policy;
     signal?.throwIfAborted();
-    const file = path.join(this.folder, ...remote.place);
+    const file = this.fileOf(remote);
     const sha256 = this.policy.hashOf(remote);
     if (this.brought.has(file) && !sha256) return file;
     const stats = fs.statSync(file, { throwIfNoEntry: false });
@@ -103,13 +118,17 @@ export class Cache {
       ? stats?.isFile() && (await sha256Of(file, signal)) === sha256
       : stats?.isFile() && stats.size === (edition.total ?? stats.size);
     if (isSound && (sha256 || !refresh)) return file;
-    const downloaded = await download({
+    const job: Download = {
       ...this.policy,
       ...{ url: remote.url, file, sha256, prepare, held: isSound ? edition : undefined },
       drafts: path.join(this.folder, '.drafts'),
       inspect: (draft) => refuseUnlessKernel(draft, remote.url.pathname),
-    });
-    if (downloaded) keepWritten(this.editionFile(remote), JSON.stringify(downloaded));
+    };
+    if (isReadOnly(job.drafts)) await confirmCurrent(job, this.folder);
+    else {
+      const downloaded = await download(job);
+      if (downloaded) keepWritten(this.editionFile(remote), JSON.stringify(downloaded));
+    }
     this.brought.add(file);
     return file;
   }

@@ -14,7 +14,7 @@ export interface Download extends Omit<Transfer, 'onBytes'> {
   file: string;
   /** The folder of unfinished downloads, on the same disk. */
   drafts: string;
-  /** How many more tries follow the last that brought anything new. */
+  /** How often to retry. Any progress resets the count. */
   retries?: number;
   /** Throws a Setback for contents that must not be kept. */
   inspect?(draft: string): void;

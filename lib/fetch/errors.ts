@@ -27,3 +27,18 @@ export function fetchError(url: URL, cause: unknown, route = ''): unknown {
   });
   return Object.assign(error, { code }, status && { status });
 }
+
+export const isNotFound = (error: unknown): boolean =>
+  isFetchError(error) && [404, 410].includes((error as { status?: number }).status ?? 0);
+
+/** For a file that is at none of several URLs of one mirror. */
+export function notFoundAnywhere(urls: URL[], cause: unknown): Error {
+  const folders = urls.map((url) => shown(new URL('.', url)));
+  const top = folders.reduce((a, b) => (b.length < a.length ? b : a));
+  const below = folders.filter((each) => each !== top).map((each) => each.slice(top.length));
+  const name = decodeURIComponent(urls[0].pathname.split('/').at(-1)!);
+  const message =
+    `Cannot fetch ${name}: the server answered 404 Not Found in ${top} and in its folders ` +
+    `${below.join(', ')}. Check the name, or give the file's path or URL.`;
+  return Object.assign(new Error(message, { cause }), { code: 'ERR_SPICE_FETCH', status: 404 });
+}

@@ -5,9 +5,9 @@ export type * from './types.js';
 /**
  * Downloads kernels into a cache, unless they are there, and gives a path for each name, ready for
  * `furnsh`. Nothing else in this package uses the network.
- * @param names Each is a URL, a path under NAIF's `generic_kernels`, or a well-known file such as
- * `de440s.bsp`, `pck00011.tpc`, `naif0012.tls` or `earth_latest_high_prec.bpc`. A meta-kernel brings
- * its entries too.
+ * @param names Each is a URL, a path under NAIF's `generic_kernels`, or a file's name alone, such as
+ * `de440s.bsp`, `jup365.bsp` or `pck00011.tpc`. That is sought in NAIF's usual folders, and among
+ * their old versions. A meta-kernel brings its entries too.
  * @throws Error with the code `ERR_SPICE_FETCH`, or `ERR_SPICE_HASH` for a wrong hash.
  * @see https://naif.jpl.nasa.gov/pub/naif/generic_kernels/
  */

@@ -1,11 +1,12 @@
 // One GET, through any proxy and any redirects. Node 20's fetch ignores proxies.
-import http, { type Agent, type IncomingMessage } from 'node:http';
+import http, { type Agent, type IncomingHttpHeaders, type IncomingMessage } from 'node:http';
 import https from 'node:https';
 import { checkServerIdentity, type PeerCertificate } from 'node:tls';
 import { HttpProxyAgent } from 'http-proxy-agent';
 import { HttpsProxyAgent } from 'https-proxy-agent';
 import { getProxyForUrl } from 'proxy-from-env';
 import { Setback, shown } from './errors.js';
+import { withCredentials } from './names.js';
 
 const MOST_REDIRECTS = 10;
 const LONGEST_WAIT_MS = 30_000;
@@ -46,9 +47,17 @@ function ask(url: URL, { headers, signal }: Exchange): Promise<IncomingMessage> 
   });
 }
 
+/** Retry-After is in seconds, or a date. That is by the server's clock, which may differ from ours. */
+function askedWaitMs({ 'retry-after': after = '', date = '' }: IncomingHttpHeaders): number {
+  if (!Number.isNaN(Number(after))) return 1000 * Number(after);
+  // The oldest form of date is in GMT without saying so.
+  const timeOf = (text: string): number => Date.parse(text.replace(/( GMT)?$/, ' GMT'));
+  return timeOf(after) - (timeOf(date) || Date.now()) || 0;
+}
+
 function refusal({ statusCode: status = 0, statusMessage, headers }: IncomingMessage): Setback {
   const mayPass = status === 408 || status === 429 || status >= 500;
-  const waitMs = Math.min(1000 * Number(headers['retry-after']) || 0, LONGEST_WAIT_MS);
+  const waitMs = Math.min(askedWaitMs(headers), LONGEST_WAIT_MS);
   const cause = `the server answered ${status} ${statusMessage}`.trim();
   return new Setback(cause, mayPass ? { status, waitMs } : { status });
 }
@@ -66,9 +75,7 @@ export async function get(url: URL, exchange: Exchange): Promise<[IncomingMessag
       throw new Setback(
         `it redirects to ${next.protocol === 'http:' ? shown(next) : next.protocol}, which is not secure`,
       );
-    if (next.origin === at.origin && !next.username)
-      [next.username, next.password] = [at.username, at.password];
-    at = next;
+    at = withCredentials(next, at);
   }
   throw new Setback(`it redirects more than ${MOST_REDIRECTS} times`);
 }

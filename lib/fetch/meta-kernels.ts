@@ -1,7 +1,7 @@
 // A meta-kernel on a server: where its entries are, and a copy that finds them in the cache.
 import fs from 'node:fs';
 import { decode } from '../kernels/text/lines.js';
-import { escapedPath, hasScheme, remoteAt, webUrl, type Remote } from './names.js';
+import { escapedPath, hasScheme, remoteAt, webUrl, withCredentials, type Remote } from './names.js';
 
 /** A path on its author's disk joins the URL at the last folder that both have. */
 function grafted(file: string, meta: URL): URL {
@@ -17,7 +17,7 @@ export function remoteEntry(meta: Remote, from: string | undefined, entry: strin
   if (hasScheme(entry)) return remoteAt(label, webUrl(label, entry), meta.base);
   // A redirect to a store of single files, under another name, says nothing of the neighbours.
   const hasMoved = from?.endsWith(`/${meta.url.pathname.split('/').at(-1)}`);
-  const here = hasMoved ? new URL(from!) : meta.url;
+  const here = hasMoved ? withCredentials(new URL(from!), meta.url) : meta.url;
   const relative = escapedPath(entry.replaceAll('\\', '/').replace(/\/+/g, '/'));
   if (relative.startsWith('/')) return remoteAt(label, grafted(relative, here), meta.base);
   // In NAIF's PDS3 archives, the paths start two folders above the meta-kernels.

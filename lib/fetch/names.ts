@@ -3,15 +3,9 @@ import os from 'node:os';
 import path from 'node:path';
 import { outOfRange } from '../core/arguments.js';
 import { digest } from '../kernels/source.js';
+import { foldersFor } from './folders.js';
 
 export const NAIF = 'https://naif.jpl.nasa.gov/pub/naif/generic_kernels/';
-
-/** The files that need no folder in their name, by folder. */
-const WELL_KNOWN: [RegExp, string][] = [
-  [/^de4\d\ds?\.bsp$/, 'spk/planets/'],
-  [/^(pck\d{5}\.tpc|gm_de4\d\d\.tpc|earth_latest_high_prec\.bpc)$/, 'pck/'],
-  [/^(naif\d{4}|latest_leapseconds)\.tls$/, 'lsk/'],
-];
 
 export interface Remote {
   url: URL;
@@ -46,6 +40,12 @@ export function webUrl(label: string, given: string): URL {
   throw outOfRange('fetchKernels', label, 'an http: or https: URL', given);
 }
 
+/** A user name and password go on to another URL only if it is of the same server. */
+export function withCredentials(next: URL, from: URL): URL {
+  if (next.origin !== from.origin || next.username) return next;
+  return Object.assign(new URL(next), { username: from.username, password: from.password });
+}
+
 /** A path on a server, in which no character is special. */
 export const escapedPath = (file: string): string =>
   file
@@ -70,13 +70,13 @@ export function remoteAt(label: string, url: URL, base?: URL): Remote {
   return { url, place: parts.filter(Boolean).map(harmless), base: isGeneric ? base : undefined };
 }
 
-export function remoteNamed(label: string, name: string, base: URL): Remote {
+/** Each place where the named file may be, in the order in which to look. */
+export function remotesNamed(label: string, name: string, base: URL): Remote[] {
   if (name.startsWith(NAIF))
-    return remoteAt(label, new URL(`./${new URL(name).href.slice(NAIF.length)}`, base), base);
-  if (hasScheme(name)) return remoteAt(label, webUrl(label, name));
+    return [remoteAt(label, new URL(`./${new URL(name).href.slice(NAIF.length)}`, base), base)];
+  if (hasScheme(name)) return [remoteAt(label, webUrl(label, name))];
   if (/^$|^\/|\\|(^|\/)(\.|%2e){2}(\/|$)/i.test(name))
     throw outOfRange('fetchKernels', label, 'a URL, or a path inside generic_kernels', name);
-  const folder = WELL_KNOWN.find(([pattern]) => pattern.test(name))?.[1] ?? '';
-  const inside = name.replace(/^generic_kernels\//, '');
-  return remoteAt(label, new URL(folder + escapedPath(inside), base), base);
+  const inside = escapedPath(name.replace(/^generic_kernels\//, ''));
+  return foldersFor(name).map((folder) => remoteAt(label, new URL(folder + inside, base), base));
 }

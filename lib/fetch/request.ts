@@ -12,7 +12,7 @@ import {
   wrongType,
 } from '../core/arguments.js';
 import { Cache } from './cache.js';
-import { cacheFolder, NAIF, remoteNamed, webUrl, type Remote } from './names.js';
+import { cacheFolder, NAIF, remotesNamed, webUrl, type Remote } from './names.js';
 import { terminalProgress } from './progress.js';
 import type { FetchProgress } from './types.js';
 
@@ -74,13 +74,14 @@ export async function fetchAll(given: unknown, options: unknown): Promise<string
   const label = (i: number): string => (Array.isArray(given) ? `names[${i}]` : 'names');
   const names = Array.from([given].flat(), (name, i) => textOrUrl(label(i), name));
   const base = mirror(baseUrl);
-  const remotes = names.map((name, i) => remoteNamed(label(i), name, base));
+  const sought = names.map((name, i) => remotesNamed(label(i), name, base));
   const watching = watchers<FetchProgress>(CALLER, signal, onProgress);
 
   const wanted = hashes(sha256, names);
   const unused = new Set(wanted.keys());
   function hashOf(remote: Remote): string | undefined {
-    const keys = [names[remotes.indexOf(remote)], remote.url.href, remote.place.at(-1)!];
+    const name = names[sought.findIndex((places) => places.includes(remote))];
+    const keys = [name, remote.url.href, remote.place.at(-1)!];
     for (const key of keys) unused.delete(key);
     return keys.map((key) => wanted.get(key)).find(Boolean);
   }
@@ -100,7 +101,7 @@ export async function fetchAll(given: unknown, options: unknown): Promise<string
   );
   const files: string[] = [];
   try {
-    for (const remote of remotes) files.push(await store.loadable(remote));
+    for (const places of sought) files.push(await store.loadable(places));
   } finally {
     terminal.clear();
   }

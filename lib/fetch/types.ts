@@ -16,7 +16,7 @@ export interface FetchOptions {
   refresh?: boolean;
   /** The hash that the one named file must have, or the hashes of several by name or file name. */
   sha256?: string | Readonly<Record<string, string>>;
-  /** How many more tries follow the last that brought anything new. The default is 4. */
+  /** How often to retry a failed download. The default is 4, and any progress resets the count. */
   retries?: number;
   /** Stops the download. The next call carries it on. */
   signal?: AbortSignal;

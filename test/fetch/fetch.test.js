@@ -6,9 +6,16 @@ import https from 'node:https';
 import net from 'node:net';
 import path from 'node:path';
 import { createAsyncSpice, createSpice, fetchKernels } from 'node-cspice';
-import { beforeEach, describe, expect, test, vi } from 'vitest';
-import { CLI, findProgram, runAside, runScript, temporaryFolder } from '../support/helpers.js';
-import { CONSTANTS, textKernel, writeSpk } from '../support/kernels.js';
+import { beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
+import {
+  CLI,
+  findProgram,
+  runAside,
+  runCli,
+  runScript,
+  temporaryFolder,
+} from '../support/helpers.js';
+import { CONSTANTS, textKernel, writeFile, writeSpk } from '../support/kernels.js';
 import { oracle } from '../support/plain-c.js';
 import { fileServer, listening, sendFile, sha256 } from '../support/server.js';
 
@@ -189,8 +196,26 @@ describe('a poor connection', () => {
     });
     await fetch('a.bsp');
     await expect(fetch('b.bsp', { retries: 1 })).rejects.toMatchObject({ status: 500 });
-    await expect(fetch('c.bsp')).rejects.toMatchObject({ code: 'ERR_SPICE_FETCH', status: 404 });
+    await expect(fetch('c/c.bsp')).rejects.toMatchObject({ code: 'ERR_SPICE_FETCH', status: 404 });
     expect(requests.map(({ url }) => url[1]).join('')).toBe('aaabbc');
+  });
+
+  test.each([
+    ['seconds', '1'],
+    ['a date', 'Sun, 06 Nov 1994 08:49:38 GMT'],
+    ['an old date', 'Sunday, 06-Nov-94 08:49:38 GMT'],
+    ['a date with no zone', 'Sun Nov  6 08:49:38 1994'],
+  ])("waits as a busy server asks in %s, by the server's clock", async (_, after) => {
+    const times = [];
+    const headers = { 'retry-after': after, date: 'Sun, 06 Nov 1994 08:49:37 GMT' };
+    const { env } = await serve({
+      'a.bsp': (request, response) =>
+        times.push(performance.now()) === 1
+          ? response.writeHead(503, headers).end()
+          : sendFile(request, response, SPK),
+    });
+    await runAside([CLI, 'fetch', 'a.bsp'], { env: { ...env, TZ: 'Asia/Tokyo' } });
+    expect(times[1] - times[0]).toBeGreaterThan(990);
   });
 
   test.each([
@@ -283,6 +308,159 @@ test('redirects are followed, but not for ever nor to a file', async () => {
   expect(hashesOf(await fetch('a.bsp'))).toEqual([sha256(SPK)]);
   await expect(fetch('b')).rejects.toThrow(/more than 10 times/);
   await expect(fetch('c')).rejects.toThrow(/redirects to file:/);
+});
+
+describe('a name with no folder', () => {
+  const PLACES = [
+    'spk/planets/a_old_versions/de421.bsp',
+    'spk/satellites/jup365.bsp',
+    'spk/satellites/a_old_versions/mar097.bsp',
+    'spk/stations/a_old_versions/earthstns_itrf93_050714.bsp',
+    'spk/comets/siding_spring_s46.bsp',
+    'fk/stations/a_old_versions/earth_topo_050714.tf',
+    'fk/satellites/moon_080317.tf',
+    'pck/earth_fixed.tf',
+    'pck/a_old_versions/pck00008.tpc',
+    'lsk/a_old_versions/naif0009.tls',
+  ];
+
+  test.each(PLACES)('is found at %s, and then needs no network', async (place) => {
+    const { fetch } = await serve({ [place]: place.endsWith('.bsp') ? SPK : CONSTANTS });
+    const name = path.basename(place);
+    const files = await fetch(name);
+    expect(files).toEqual([path.join(cache, 'generic_kernels', place)]);
+    expect(await fetchKernels([name, place], { cache })).toEqual([...files, ...files]);
+  });
+
+  test('that is nowhere gets an error that says where it was sought', async () => {
+    const { fetch, url } = await serve({});
+    await expect(fetch('jup999.bsp')).rejects.toMatchObject({
+      code: 'ERR_SPICE_FETCH',
+      status: 404,
+      message: expect.stringContaining(
+        `jup999.bsp: the server answered 404 Not Found in ${url} and in its folders ` +
+          'spk/satellites/, spk/satellites/a_old_versions/, spk/planets/',
+      ),
+    });
+    expect(filesIn(cache)).toEqual([]);
+  });
+
+  test('is not sought further after another failure, nor for a missing entry', async () => {
+    const { fetch, requests } = await serve({
+      'spk/planets/de421.bsp': (_, response) => response.writeHead(403).end(),
+      'a.tf': textKernel("KERNELS_TO_LOAD = 'gone.bsp'"),
+    });
+    await expect(fetch('de421.bsp')).rejects.toMatchObject({ status: 403 });
+    await expect(fetch('a.tf')).rejects.toThrow(/gone\.bsp.*lists it/);
+    expect(requests).toHaveLength(3);
+  });
+
+  test('has its hash checked wherever it is found, and is followed when it is retired', async () => {
+    const files = { 'spk/satellites/jup365.bsp': SPK };
+    const { fetch } = await serve(files);
+    await expect(fetch('jup365.bsp', { sha256: sha256(OTHER) })).rejects.toThrow(/hash/);
+    await fetch('jup365.bsp', { sha256: sha256(SPK) });
+    delete files['spk/satellites/jup365.bsp'];
+    files['spk/satellites/a_old_versions/jup365.bsp'] = SPK;
+    expect(hashesOf(await fetch('jup365.bsp', { refresh: true }))).toEqual([sha256(SPK)]);
+  });
+
+  test('is found offline where the first version of the cache has it', async () => {
+    const files = ['jup365.bsp', 'spk/planets/de421.bsp', 'spk/satellites/jup365.bsp'].map(
+      (place) => writeFile(cache, `generic_kernels/${place}`, SPK),
+    );
+    expect(await fetchKernels(['jup365.bsp', 'de421.bsp'], { cache })).toEqual(files.slice(0, 2));
+  });
+});
+
+describe('a user name and password', () => {
+  const to = (location) => (_, response) => response.writeHead(302, { location }).end();
+  const signedIn = (url) => url.replace('//', '//reader:s3cret@');
+  const sent = ({ requests }) => requests.map(({ headers }) => headers.authorization);
+  const BASIC = `Basic ${btoa('reader:s3cret')}`;
+
+  test('follow a redirect on their server, but not to another, and are never kept or shown', async () => {
+    const other = await fileServer({ 'c.bsp': SPK });
+    const files = { 'b.bsp': to(`${other.url}c.bsp`) };
+    const own = await serve(files);
+    files['a.bsp'] = to(`${own.url}b.bsp`);
+    await own.fetch(`${signedIn(own.url)}a.bsp`);
+    expect([sent(own), sent(other)]).toEqual([[BASIC, BASIC], [undefined]]);
+    const kept = filesIn(cache).map((name) => name + fs.readFileSync(path.join(cache, name)));
+    const { message } = await own.fetch('d.bsp', { baseUrl: signedIn(own.url) }).catch((e) => e);
+    expect(message).toContain('404');
+    expect(kept.join() + message).not.toContain('s3cret');
+  });
+
+  test.each([
+    ['its own server', BASIC],
+    ['another', undefined],
+  ])('and the entries of a meta-kernel that has moved to %s', async (_, expected) => {
+    const files = { 'new/a.tm': textKernel("KERNELS_TO_LOAD = 'a.bsp'"), 'new/a.bsp': SPK };
+    const [own, other] = [await serve(files), await fileServer(files)];
+    const home = expected ? own : other;
+    files['a.tm'] = to(`${home.url}new/a.tm`);
+    await own.fetch(`${signedIn(own.url)}a.tm`);
+    expect(sent(home).slice(-2)).toEqual([expected, expected]);
+  });
+});
+
+// Root may write anywhere, so then the command runs as nobody, if nobody can read it.
+const asReader = process.getuid?.() === 0 ? { uid: 65534, gid: 65534 } : {};
+const hasReader = process.platform !== 'win32' && runCli(['--version'], asReader).status === 0;
+
+describe.skipIf(!hasReader)('a cache that was moved, and is read-only', () => {
+  const META = textKernel("KERNELS_TO_LOAD = 'a.bsp'");
+
+  async function moved(files) {
+    const server = await serve(files);
+    await server.fetch('a.tm');
+    const [place, temporary] = ['moved', 'tmp'].map((name) => path.join(sandbox, name));
+    fs.renameSync(cache, place);
+    fs.mkdirSync(temporary);
+    fs.chmodSync(temporary, 0o777);
+    execFileSync('chmod', ['a+rx', folder, sandbox]);
+    execFileSync('chmod', ['-R', 'a+rX,a-w', place]);
+    onTestFinished(() => void execFileSync('chmod', ['-R', 'u+w', place]));
+    const env = { ...server.env, NODE_CSPICE_CACHE: place, TMPDIR: temporary };
+    const run = (...args) => runAside([CLI, 'fetch', ...args], { env, ...asReader });
+    return { ...server, place, temporary, run };
+  }
+
+  test('gives a meta-kernel that points at its new place, with no network', async () => {
+    const { run, place, requests } = await moved({ 'a.tm': META, 'a.bsp': SPK });
+    const spice = createSpice({ kernels: (await run('a.tm')).stdout.trimEnd() });
+    expect(spice.kdata(0, 'SPK').file).toBe(`${place}/generic_kernels/a.bsp`);
+    spice.close();
+    expect(requests).toHaveLength(2);
+  });
+
+  test.each([
+    ['has editions', (bytes) => bytes],
+    ['has none', (bytes) => (_, response) => response.end(bytes)],
+  ])('is refreshed while nothing has changed on a server that %s', async (_, served) => {
+    const files = { 'a.tm': META, 'a.bsp': served(SPK) };
+    const { run, place, temporary, requests } = await moved(files);
+    expect(await run('a.bsp', '--refresh')).toEqual({
+      status: 0,
+      stdout: `${place}/generic_kernels/a.bsp\n`,
+      stderr: '',
+    });
+    expect(requests).toHaveLength(3);
+    for (const newer of [OTHER, SPK.subarray(1024)]) {
+      files['a.bsp'] = served(newer);
+      expect(await run('a.bsp', '--refresh')).toMatchObject({
+        status: 2,
+        stderr: expect.stringMatching(/a\.bsp: it has changed on the server, .*moved is read-only/),
+      });
+    }
+    expect(fs.readdirSync(temporary)).toEqual([]);
+  });
+
+  test('says so for a file that it lacks', async () => {
+    const { run } = await moved({ 'a.tm': META, 'a.bsp': SPK, 'b.bsp': SPK });
+    expect((await run('b.bsp')).stderr).toMatch(/no sound copy is cached, .*moved is read-only/);
+  });
 });
 
 describe('a meta-kernel', () => {

@@ -8,7 +8,7 @@ const options = {
   sha256: { value: 'HASH', multiple: true, help: 'what the file must be; for several, NAME=HASH' },
   cache: { value: 'FOLDER', help: "in place of NODE_CSPICE_CACHE, or the platform's usual one" },
   'base-url': { value: 'URL', help: 'a mirror of generic_kernels, in place of NODE_CSPICE_MIRROR' },
-  retries: { value: 'N', help: 'tries after the last that brought anything (4)' },
+  retries: { value: 'N', help: 'how often to retry a download that makes no progress (4)' },
 } as const;
 
 function hashes(count: number, given: string[] = []): string | Record<string, string> {
@@ -24,9 +24,9 @@ export const fetch: Command = {
   help: `Usage: node-cspice fetch <names…> [options]
 
 Downloads kernels into a cache, unless they are there, and prints a path for each.
-A name is a URL, a path under NAIF's generic_kernels, or a well-known file such as
-de440s.bsp, pck00011.tpc, naif0012.tls or earth_latest_high_prec.bpc. A meta-kernel
-brings its entries too.
+A name is a URL, a path under NAIF's generic_kernels, or a file's name alone, such as
+de440s.bsp, jup365.bsp or pck00011.tpc. That is sought in NAIF's usual folders, and
+among their old versions. A meta-kernel brings its entries too.
 
 ${listed(options)}
 
