@@ -1,12 +1,13 @@
 // Where the Goldstone antenna DSS-14 must point to see Mars, and how fast it must turn.
 //
-//   node examples/mars-from-dss14.js 2005-01-01T16:00:00Z <kernel files>
+//   node examples/mars-from-dss14.js 2005-01-01T16:00:00Z [kernel files]
 //
 // It needs a planetary SPK, a text PCK, the stations' SPK, and a binary PCK for the frame ITRF93.
-// docs/kernels.md says where to get them.
+// Without kernel files, it downloads these from NAIF on the first run.
 import {
   azlcpo,
   dpr,
+  fetchKernels,
   loadLeapSeconds,
   spkpos,
   toDate,
@@ -14,18 +15,28 @@ import {
   withKernels,
 } from 'node-cspice/native';
 
-const [time, ...kernels] = process.argv.slice(2);
-if (kernels.length === 0) {
-  console.error('Usage: node examples/mars-from-dss14.js <time> <kernel files>');
+const USUAL = [
+  'de440s.bsp',
+  'pck00011.tpc',
+  'earthstns_itrf93_050714.bsp',
+  'earth_latest_high_prec.bpc',
+];
+// de440s.bsp has the barycentre of Mars and its moons, which is within a metre of the planet's centre.
+const MARS = 'MARS BARYCENTER';
+
+const [time, ...given] = process.argv.slice(2);
+if (time === undefined) {
+  console.error('Usage: node examples/mars-from-dss14.js <time> [kernel files]');
   process.exit(2);
 }
 
+const kernels = given.length > 0 ? given : await fetchKernels(USUAL);
 loadLeapSeconds();
 const et = toEt(time);
 const { state, lt } = withKernels(kernels, () => {
   const { position } = spkpos('DSS-14', et, 'ITRF93', 'NONE', 'EARTH');
   // Azimuth clockwise from north, and elevation upwards.
-  return azlcpo('ELLIPSOID', 'MARS', et, 'CN+S', false, true, position, 'EARTH', 'ITRF93');
+  return azlcpo('ELLIPSOID', MARS, et, 'CN+S', false, true, position, 'EARTH', 'ITRF93');
 });
 
 const [range, az, el, rangeRate, azRate, elRate] = state;

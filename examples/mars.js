@@ -1,7 +1,7 @@
 // NAIF's example for drdgeo: the geodetic state of the Earth as seen from Mars, and back again.
 //
 //   npm start                       from the state that NAIF prints
-//   npm start -- <kernel files>     computes that state too, from an SPK, a PCK and an LSK
+//   npm start -- <kernel files>     computes that state too, from de440s.bsp, pck00011.tpc and naif0012.tls
 import * as spice from 'node-cspice/native';
 
 function fromKernels(files) {
@@ -9,7 +9,10 @@ function fromKernels(files) {
   process.chdir(process.env.npm_lifecycle_event === 'start' ? process.env.INIT_CWD : '.');
   for (const file of files) spice.furnsh(file);
   const et = spice.str2et('January 1, 2005 TDB');
-  const { state } = spice.spkezr('Earth', et, 'IAU_MARS', 'LT+S', 'Mars');
+  // de440s.bsp has only the barycentre of Mars and its moons, which is within a metre of Mars.
+  // A corrected state in IAU_MARS would need the planet itself, so the frame is changed afterwards.
+  const inertial = spice.spkezr('Earth', et, 'J2000', 'LT+S', 'Mars barycenter').state;
+  const state = spice.mxvg(spice.sxform('J2000', 'IAU_MARS', et), inertial);
   return { state, radii: spice.bodvrd('MARS', 'RADII') };
 }
 

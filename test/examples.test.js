@@ -10,8 +10,16 @@ import {
   realKernel,
   runCli,
   runNode,
+  temporaryFolder,
 } from './support/helpers.js';
+import { writeLikeDe440s } from './support/naif-mirror.js';
 import { oracle } from './support/plain-c.js';
+
+const planets = hasRealKernels && writeLikeDe440s(temporaryFolder());
+
+test.skipIf(!hasRealKernels)('the stand-in for de440s.bsp has its bodies', () => {
+  expect(spice.spkobj(planets)).toEqual([1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 199, 299, 301, 399]);
+});
 
 const figuresIn = ({ stdout }) =>
   [...stdout.matchAll(/= +(\S+)$/gm)].map(([, figure]) => Number(figure));
@@ -40,10 +48,7 @@ test("NAIF's Mars example holds from its printed state", () => {
 test.skipIf(!hasRealKernels)("NAIF's Mars example holds from kernels", () => {
   // NAIF used DE421, which moves the eighth digit.
   expectPrinted(
-    runNode([
-      'examples/mars.js',
-      ...['de405s_littleendian.bsp', 'pck00010.tpc', 'naif0009.tls'].map(realKernel),
-    ]),
+    runNode(['examples/mars.js', planets, ...['pck00010.tpc', 'naif0009.tls'].map(realKernel)]),
     () => 2e-7,
   );
 });
@@ -94,7 +99,12 @@ test.skipIf(!hasRealKernels)(
     ];
     // The station's frame has a fixed "up" on WGS 84, and azlcpo takes it from the PCK's radii.
     const figures = figuresIn(
-      runNode(['examples/mars-from-dss14.js', '2005-01-01T08:00:00-08:00', ...kernels]),
+      runNode([
+        'examples/mars-from-dss14.js',
+        '2005-01-01T08:00:00-08:00',
+        planets,
+        ...kernels.slice(1),
+      ]),
     );
     expect(figures.map((figure, i) => figure / expected[i])).toEqual(
       expected.map(() => expect.closeTo(1, 6)),

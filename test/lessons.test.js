@@ -3,16 +3,18 @@ import path from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { root } from '../scripts/support.js';
 import { hasRealKernels, realKernel, runNode, temporaryFolder } from './support/helpers.js';
+import { mirrorEnvironment } from './support/naif-mirror.js';
 import { oracle } from './support/plain-c.js';
 
 const folder = temporaryFolder();
+const env = await mirrorEnvironment(folder);
 const ORIENTATION = 'earth_031228_231229_predict.bpc';
 const DEGREE = Math.PI / 180;
 
 /** What a lesson prints. Its picture must be the one in the docs. */
 function run(lesson, ...kernels) {
   const script = path.join(root, 'examples/lessons', `${lesson}.js`);
-  const { stdout, stderr } = runNode([script, ...kernels.map(realKernel)], { cwd: folder });
+  const { stdout, stderr } = runNode([script, ...kernels.map(realKernel)], { cwd: folder, env });
   expect(stderr).toBe('');
   const [drawn, shown] = [folder, path.join(root, 'docs/lessons')].map((place) =>
     fs.readFileSync(path.join(place, `${lesson}.svg`), 'utf8'),
@@ -50,7 +52,9 @@ describe.skipIf(!hasRealKernels)('the lesson', () => {
       Math.atan2(z, Math.hypot(x, y)),
       ...inC('ilumin', ...view, [x, y, z]).slice(4),
     ];
-    expect(run('phoebe', 'cassini').flatMap(figuresOf)).toEqual(
+    const printed = run('phoebe');
+    expect(run('phoebe', 'cassini')).toEqual(printed);
+    expect(printed.flatMap(figuresOf)).toEqual(
       angles
         .map((angle) => expect.closeTo(angle / DEGREE, 4))
         .toSpliced(2, 0, expect.closeTo(Math.hypot(...toPoint), 3)),
@@ -58,14 +62,7 @@ describe.skipIf(!hasRealKernels)('the lesson', () => {
   });
 
   test('on passes finds one a sidereal day, and the four eclipses of 2005', () => {
-    const stations = ['earthstns_itrf93_050714.bsp', 'earth_topo_050714.tf'];
-    const [passes, , ...eclipses] = run(
-      'passes',
-      'de405s_littleendian.bsp',
-      'pck00010.tpc',
-      ORIENTATION,
-      ...stations,
-    );
+    const [passes, , ...eclipses] = run('passes');
     expect(passes).toMatch(/^366 passes/);
     // The instants of greatest eclipse in NASA's catalogues, to the minute.
     const greatest = {
@@ -89,7 +86,8 @@ describe.skipIf(!hasRealKernels)('the lesson', () => {
       .match(/[12] 25544[^']*/g);
     const [, [, ...elements]] = oracle([load, ['getelm', 1957, lines]]);
     const geophs = [1.082616e-3, -2.53881e-6, -1.65597e-6, 7.43669161e-2, 120, 78, 6378.135, 1];
-    const printed = run('ground-track', ORIENTATION);
+    const printed = run('ground-track');
+    expect(run('ground-track', ORIENTATION)).toEqual(printed);
     expect(printed).toHaveLength(3);
     for (const line of printed) {
       const utc = line.slice(0, 23);

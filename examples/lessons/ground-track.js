@@ -1,10 +1,11 @@
 // The ground track of the International Space Station, from a two-line element set.
-//   node examples/lessons/ground-track.js <a binary PCK for ITRF93>
+//   node examples/lessons/ground-track.js [a binary PCK for ITRF93]
 import * as spice from 'node-cspice/native';
+import { kernelsOr } from './kernels.js';
 import { cutAtEdges, draw, steps } from './picture.js';
 
 spice.loadLeapSeconds();
-spice.furnsh(process.argv.slice(2));
+spice.furnsh(await kernelsOr(['earth_latest_high_prec.bpc']));
 
 const { epoch, elems } = spice.getelm(1957, [
   '1 25544U 98067A   08264.51782528 -.00002182  00000-0 -11606-4 0  2927',

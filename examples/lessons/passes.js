@@ -1,18 +1,29 @@
 // When Mars stood 10° above the Goldstone antenna DSS-14 in 2005, and that year's eclipses.
-//   node examples/lessons/passes.js <kernel files>
+//   node examples/lessons/passes.js [kernel files]
 import * as spice from 'node-cspice/native';
+import { kernelsOr } from './kernels.js';
 import { draw, steps } from './picture.js';
 
 spice.loadLeapSeconds();
-spice.furnsh(process.argv.slice(2));
+spice.furnsh(
+  await kernelsOr([
+    'de440s.bsp',
+    'pck00011.tpc',
+    'earth_latest_high_prec.bpc',
+    'earthstns_itrf93_050714.bsp',
+    'earth_topo_050714.tf',
+  ]),
+);
 
 const DAY = spice.spd();
 const year = ['2005-01-01', '2006-01-01'].map((date) => spice.toEt(date));
 const utc = (et) => spice.et2utc(et, 'ISOC', 0);
 
+// de440s.bsp has the barycentre of Mars and its moons, which is within a metre of the planet's centre.
+const MARS = 'MARS BARYCENTER';
 // In the station's frame, z is up, so latitude is elevation. A step must be shorter than any pass
 // and any gap between two: CSPICE misses shorter ones without a word.
-const elevation = ['MARS', 'DSS-14_TOPO', 'CN+S', 'DSS-14', 'LATITUDINAL', 'LATITUDE'];
+const elevation = [MARS, 'DSS-14_TOPO', 'CN+S', 'DSS-14', 'LATITUDINAL', 'LATITUDE'];
 const passes = spice.gfposc(...elevation, '>', 10 * spice.rpd(), 0, 3 * 3600, year);
 console.log(
   `${spice.intervals(passes).length} passes, ${(spice.wnsumd(passes).meas / 3600).toFixed(1)} hours in all`,

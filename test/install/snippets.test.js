@@ -1,10 +1,8 @@
 // Runs the code in the README and the docs, as written, in a folder that has the files it names.
 import { spawnSync } from 'node:child_process';
-import { once } from 'node:events';
 import fs from 'node:fs';
 import path from 'node:path';
-import { Worker } from 'node:worker_threads';
-import { afterAll, expect, test } from 'vitest';
+import { beforeAll, expect, test } from 'vitest';
 import { root } from '../../scripts/support.js';
 import {
   CLI,
@@ -15,7 +13,8 @@ import {
   runNode,
   temporaryFolder,
 } from '../support/helpers.js';
-import { textKernel, writeFile } from '../support/kernels.js';
+import { writeFile } from '../support/kernels.js';
+import { mirrorEnvironment } from '../support/naif-mirror.js';
 import { oracle } from '../support/plain-c.js';
 
 const read = (file) => fs.readFileSync(path.join(root, file), 'utf8');
@@ -36,29 +35,19 @@ const snippets = pages
       })),
   );
 
-const KERNELS = {
-  'de440s.bsp': 'de405s_littleendian.bsp',
-  'planets.bsp': 'de405s_littleendian.bsp',
-  'pck00011.tpc': 'pck00011.tpc',
-  'naif0012.tls': 'naif0012.tls',
-  'earth.bpc': 'earth_031228_231229_predict.bpc',
-  'stations.bsp': 'earthstns_itrf93_050714.bsp',
-  'earth_topo.tf': 'earth_topo_050714.tf',
-  cassini: 'cassini',
-  'events.bes': 'archived/lroevnt_2010193_2010200_v01.bes',
-};
+const NEEDS_KERNELS = /de440s|pck00011|naif0012|earth_latest|\.bes\b|dss14|lessons\/(?!own)/;
 const LINKS = {
   'node_modules/node-cspice': root,
   'node_modules/.bin/node-cspice': CLI,
   examples: path.join(root, 'examples'),
   scripts: path.join(root, 'scripts'),
   dist: path.join(root, 'dist'),
-  ...Object.fromEntries(Object.entries(KERNELS).map(([name, real]) => [name, realKernel(real)])),
+  'events.bes': realKernel('archived/lroevnt_2010193_2010200_v01.bes'),
 };
 const MOON = hasRealKernels && [
   0,
   ...oracle([
-    ['furnsh', realKernel(KERNELS['de440s.bsp'])],
+    ['furnsh', realKernel('de405s_littleendian.bsp')],
     ['spkezr', '301', 0, 'J2000', 'NONE', '399'],
   ])[1].slice(0, 6),
 ];
@@ -72,7 +61,6 @@ const FILES = {
   'my-program': '#!/bin/sh\ncat\n',
   'stations.csv': 'name,lat,lon,alt\nDSS-14,35.4259,-116.8895,1.002\n',
   'orbit.csv': 'x,y,z\n2100,-3300,1700\n',
-  'kernels/mission.tm': textKernel("KERNELS_TO_LOAD = 'planets.bsp'"),
 };
 
 const folder = temporaryFolder();
@@ -80,22 +68,8 @@ for (const [name, text] of Object.entries(FILES))
   fs.chmodSync(writeFile(folder, name, text), 0o755);
 fs.mkdirSync(path.join(folder, 'node_modules/.bin'), { recursive: true });
 for (const [name, target] of Object.entries(LINKS)) fs.symlinkSync(target, path.join(folder, name));
-// Another thread serves them, since this one waits for each snippet.
-const MIRRORED = {
-  'spk/planets/de440s.bsp': 'de440s.bsp',
-  'pck/pck00011.tpc': 'pck00011.tpc',
-  'pck/earth_latest_high_prec.bpc': 'earth.bpc',
-};
-const mirror = new Worker(new URL('../support/mirror.js', import.meta.url), {
-  workerData: Object.fromEntries(
-    Object.entries(MIRRORED).map(([place, name]) => [place, path.join(folder, name)]),
-  ),
-});
-afterAll(() => mirror.terminate());
 const env = {
-  ...process.env,
-  NODE_CSPICE_MIRROR: (await once(mirror, 'message'))[0],
-  NODE_CSPICE_CACHE: path.join(folder, 'cache'),
+  ...(await mirrorEnvironment(folder)),
   PATH: path.join(folder, 'node_modules/.bin') + path.delimiter + process.env.PATH,
 };
 
@@ -112,6 +86,11 @@ function runCommands(code) {
   expect(stderr).not.toMatch(/error|warning|node-cspice:/i);
 }
 
+// The kernels come into the folder only as the docs tell a reader to bring them.
+beforeAll(() => {
+  if (hasRealKernels) runCommands(snippets.find(({ code }) => code.startsWith('for name in')).code);
+});
+
 test('the docs have snippets of each kind', () => {
   expect(new Set(snippets.map(({ language }) => language))).toEqual(new Set(['js', 'sh', 'ts']));
 });
@@ -119,10 +98,7 @@ test('the docs have snippets of each kind', () => {
 test.for(snippets)('$name', ({ source, language, code }, { skip }) => {
   const words = (text) => text.replace(/\s+/g, ' ').trim();
   if (source) return expect(words(read(source))).toContain(words(code));
-  skip(
-    !hasRealKernels &&
-      [...Object.keys(KERNELS), 'earth_latest'].some((name) => code.includes(name)),
-  );
+  skip(!hasRealKernels && NEEDS_KERNELS.test(code));
   skip(code.includes('cartconvert') && !findProgram('CartConvert'));
   skip(code.includes('jplephem') && findPython() !== '/usr/bin/python3');
   if (language === 'sh') return runCommands(code);
