@@ -5,8 +5,9 @@ import type { Row } from './records.js';
 import type { Table } from './table.js';
 
 const ALTITUDE = /^(.*?)\s*(?:m(?: (above|below) sea level)?)?$/i;
-const ABOVE = /^([02]|(above|positive) .*)$/i;
-const BELOW = /^([13]|(below|negative) .*)$/i;
+/** EXIF 3 adds the codes 2 and 3. */
+const ABOVE = /^([02](\.0*)?|(above|positive) .*)$/i;
+const BELOW = /^([13](\.0*)?|(below|negative) .*)$/i;
 
 /** Whether a column such as GPSLatitudeRef goes with another column than the one at `place`. */
 export function refersElsewhere({ header }: Table, ref: number, place: number): boolean {

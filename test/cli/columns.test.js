@@ -228,7 +228,7 @@ describe("exiftool's table", () => {
     [TAGS, `${LAT} S",South,${LON} W",West,28.5 m Below Sea Level,Below Sea Level`],
     [TAGS, `${LAT}",South,${LON}",West,28.5 m,Below Sea Level`],
     [TAGS, '-35.4259,S,-116.8895,W,-28.5,1'],
-    [TAGS, '35.4259,S,116.8895,W,28.5,1'],
+    [TAGS, '35.4259,S,116.8895,W,28.5,1.0'],
     [TAGS.map((tag) => `EXIF:${tag}`), '35.4259,S,116.8895,W,28.5,1'],
     [TAGS.filter((_, i) => i % 2 === 0), `${LAT} S",${LON} W",28.5 m Below Sea Level`],
     [TAGS.filter((_, i) => i % 2 === 0), '-35.4259,-116.8895,-28.5'],
