@@ -1,5 +1,6 @@
 // The times at which the loaded kernels answer a query.
-import { nearestStretch, segmentsOf, type Span } from '../../addon/advice/inventory.js';
+import { segmentsOf } from '../../addon/advice/inventory.js';
+import { joined, nearestOf, type Span } from '../../addon/advice/spans.js';
 import { call } from '../../addon/ask.js';
 import * as spice from '../../api.js';
 import { answerIfAny, type Query } from './routines.js';
@@ -53,8 +54,8 @@ export function nearestCoverage(
     .slice(1)
     .map((end, i): Span => [ends[i], end])
     .filter((span) => isAnswered(middle(span)));
-  if (covered.length === 0) return undefined;
-  const stretch = nearestStretch(covered, et);
+  const stretch = nearestOf(joined(covered), et);
+  if (!stretch) return undefined;
   // Light time moves an edge inwards from that of the data.
   return stretch.map((edge) => {
     if (isAnswered(edge)) return edge;
