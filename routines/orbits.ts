@@ -75,7 +75,7 @@ export const orbits: Topic = {
       },
     ),
     getelm: routine(
-      'The elements in a TLE, as `evsgp4` takes them. It needs leap seconds. A wrong checksum, which CSPICE overlooks, gets a process warning.',
+      'The elements in a TLE, as `evsgp4` takes them. It needs leap seconds. Blanks that pad a field are zeros, and an exponent may have two digits. A wrong checksum, which CSPICE overlooks, gets a process warning, and so does a set made for SGP4-XP. On a day that ends with a leap second, CSPICE takes the fraction of a day of 86,401 seconds, so the epoch is up to a second later than in other SGP4 programs.',
       {
         in: {
           frstyr: integer('The first of the hundred years that its two digits stand for: 1957.'),
@@ -83,7 +83,8 @@ export const orbits: Topic = {
         },
         out: { epoch, elems: vector(10, TWO_LINE) },
         call: 'frstyr, linesWidth, lines, &epoch, elems',
-        errors: { BADTLE: 'if `lines` are not understood' },
+        via: 'readTwoLines',
+        errors: { BADTLE: 'if `lines` are not understood, or a number is outside its columns' },
       },
     ),
     evsgp4: routine(
@@ -98,8 +99,15 @@ export const orbits: Topic = {
           elems: vector(10, TWO_LINE),
         },
         out: { state: state('From the centre of the Earth') },
-        guard: 'limitPropagation(et, elems);',
-        errors: { ORBITDECAY: 'if the satellite has come down by then' },
+        guard: 'limitPropagation(et, elems); refuseAfterDecay(et, geophs, elems);',
+        errors: {
+          ORBITDECAY:
+            'if the satellite has come down at any time since the epoch. The same holds for times before the epoch',
+          BADMSEMIMAJOR: 'in place of that, while the mean orbit is deep inside the Earth',
+          BADMECCENTRICITY: 'if the mean eccentricity has left its range by then',
+          SUBORBITAL: 'if the perigee is inside the Earth at the epoch',
+          BADTLE: 'if the elements and constants give no finite state',
+        },
         throws:
           'RangeError for a time more than 10,000 years from the epoch, which SDP4 would reach half a day at a step.',
       },

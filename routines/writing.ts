@@ -101,18 +101,25 @@ export const writing: Topic = {
     }),
     spkw08: even(8, 'Lagrange'),
     spkw09: uneven(9, 'Lagrange'),
-    spkw10: routine('Writes a type 10 segment: two-line element sets of an Earth satellite.', {
-      in: {
-        ...SEGMENT,
-        segid: shortSegid,
-        consts: vector(8, 'The constants of the Earth, as `evsgp4` takes them.'),
-        elems: matrix('n', 10, 'One row for each time, as `getelm` gives it.'),
-        epochs,
+    spkw10: routine(
+      'Writes a type 10 segment: two-line element sets of an Earth satellite. Between two epochs, lookups blend the states from both sets. They throw `SPICE(ORBITDECAY)` where `evsgp4` would for either.',
+      {
+        in: {
+          ...SEGMENT,
+          center: integer("It must be the Earth's ID, 399, since the states are from its centre."),
+          frame: frame(
+            "It must be `'J2000'`. The segment gives J2000 states whatever this says, so with another frame every lookup is turned wrongly.",
+          ),
+          segid: shortSegid,
+          consts: vector(8, 'The constants of the Earth, as `evsgp4` takes them.'),
+          elems: matrix('n', 10, 'One row for each time, as `getelm` gives it.'),
+          epochs: vector('n', "Each row's own epoch. Rising, in TDB seconds past J2000."),
+        },
+        guard: 'checkRising(epochs, n);',
+        call: `${START}, consts, n, flat(elems), epochs`,
+        errors: { ...ERRORS, UNORDEREDREFS: 'unless `epochs` rise' },
       },
-      guard: 'checkRising(epochs, n);',
-      call: `${START}, consts, n, flat(elems), epochs`,
-      errors: { ...ERRORS, UNORDEREDREFS: 'unless `epochs` rise' },
-    }),
+    ),
     spkw12: even(12, 'Hermite', HERMITE),
     spkw13: uneven(13, 'Hermite', HERMITE),
     spk14b: routine(

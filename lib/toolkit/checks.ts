@@ -44,7 +44,8 @@ export function picture(routine: string, name: string, value: unknown): string {
 /** The last digit of a line is the sum of its others, with 1 for each minus sign, modulo 10. */
 export function twoLines(routine: string, name: string, value: unknown): string[] {
   const lines = texts(routine, name, list(routine, name, value, 2, 'strings')).map((line) =>
-    line.trimEnd(),
+    // A file's first line may begin with a byte-order mark.
+    line.replace(/^\uFEFF/, '').trimEnd(),
   );
   lines.forEach((line, i) => {
     const digits = line.slice(0, 68).replaceAll('-', '1').replace(/\D/g, '');
@@ -55,6 +56,13 @@ export function twoLines(routine: string, name: string, value: unknown): string[
       { code: 'NODE_CSPICE_TLE' },
     );
   });
+  // The ephemeris type is in column 63.
+  if (lines[0][62] === '4') {
+    process.emitWarning(
+      `${routine}: the ephemeris type is 4, so these elements are for SGP4-XP. evsgp4 and spkw10 use SGP4, and would give wrong states.`,
+      { code: 'NODE_CSPICE_TLE' },
+    );
+  }
   return lines;
 }
 

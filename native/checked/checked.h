@@ -34,6 +34,13 @@ void limitPropagation(SpiceDouble et, const SpiceDouble* elements);
 // Refuses more than about a day's worth.
 void limitEvaluations(double count, const char* stepName);
 
+// two_lines.cpp
+void readTwoLines(SpiceInt firstYear, SpiceInt width, const char* lines, SpiceDouble* epoch,
+                  SpiceDouble* elements);
+
+// decay.cpp. The arguments are evsgp4's.
+void refuseAfterDecay(SpiceDouble et, const SpiceDouble* constants, const SpiceDouble* elements);
+
 // geometry.cpp
 void checkPlane(const SpicePlane& plane);
 void checkAxes(SpiceInt a, SpiceInt b, SpiceInt c);
