@@ -37,14 +37,24 @@ const COORDINATE = {
   ),
 };
 
+const EVENT_STEP = 'It must be shorter than any event, and than any gap between two.';
+const QUANTITY_STEP =
+  'It must be shorter than any stretch of time in which the quantity keeps rising, or keeps falling. The events themselves may be shorter.';
+const COORDINATE_STEP = `${QUANTITY_STEP} For longitude and right ascension, that must hold for both the sine and the cosine: an angle that turns steadily must move **less than half a turn** in a step.`;
+const INTERCEPT_STEP = `${COORDINATE_STEP} It must also be shorter than any spell in which the ray meets the body, or misses it.`;
+
 /** A search for when something holds. */
-const search = (given: Details['in'], errors: Details['errors'], stepDoc?: string): Details => ({
+const search = (
+  given: Details['in'],
+  errors: Details['errors'],
+  stepRule = EVENT_STEP,
+): Details => ({
   in: {
     ...given,
-    step: seconds(
-      `Less than the shortest ${stepDoc ?? 'event and the shortest gap between two'}, or events are missed in silence`,
+    step: number(`In seconds. ${stepRule} A longer step misses events, with no error.`),
+    cnfine: window(
+      'When to search, in TDB seconds past J2000. The search may look up to 2 seconds past each end, and light time adds to that, so the data must cover a little more.',
     ),
-    cnfine: window('When to search, in TDB seconds past J2000.'),
   },
   out: { result: window('In TDB seconds past J2000.') },
   passes: '1',
@@ -53,7 +63,12 @@ const search = (given: Details['in'], errors: Details['errors'], stepDoc?: strin
 });
 
 /** A search for when a quantity, in `unit`, stands in a relation to a value or is at an extreme. */
-function relation(given: Details['in'], unit: string, passes = '1'): Details {
+function relation(
+  given: Details['in'],
+  unit: string,
+  passes = '1',
+  stepRule = QUANTITY_STEP,
+): Details {
   const inputs = {
     ...given,
     relate: choice(
@@ -67,15 +82,24 @@ function relation(given: Details['in'], unit: string, passes = '1'): Details {
     ...search(
       inputs,
       { NOTRECOGNIZED: 'for another `relate`', ...('obsrvr' in inputs && NO_EPHEMERIS) },
-      'time for which the quantity keeps rising or falling',
+      stepRule,
     ),
     passes,
     call: `${Object.keys(inputs).join(', ')}, step, room, cnfine, result`,
   };
 }
 
-const ofCoordinate = (given: Details['in'], extraPasses = ''): Details =>
-  relation({ ...given, ...COORDINATE }, 'km or radians', `passesFor(coord, relate)${extraPasses}`);
+const ofCoordinate = (
+  given: Details['in'],
+  extraPasses = '',
+  stepRule = COORDINATE_STEP,
+): Details =>
+  relation(
+    { ...given, ...COORDINATE },
+    'km or radians',
+    `passesFor(coord, relate)${extraPasses}`,
+    stepRule,
+  );
 
 const DIFFERENCE = {
   in: {
@@ -179,6 +203,7 @@ export const events: Topic = {
           dvec: vector(3, "The ray's direction from the observer."),
         },
         ' + 1',
+        INTERCEPT_STEP,
       ),
     ),
     gftfov: routine(
