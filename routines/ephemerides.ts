@@ -44,7 +44,7 @@ const GEOMETRIC = { in: { targ: bodyId, et, ref, obs }, errors: ERRORS };
 const SEEN_FROM = { et, outref: ref, refloc, abcorr };
 const OF_OBSERVER = { obsctr: body, obsref: frame("The frame of the observer's place.") };
 const OF_TARGET = { trgctr: body, trgref: frame("The frame of the target's place.") };
-const obspos = km('The observer from `obsctr`');
+const obspos = km('The observer from `obsctr`, in `obsref`');
 
 const ABERRATION = {
   in: {
@@ -102,7 +102,7 @@ export const ephemerides: Topic = {
         in: {
           target: body,
           ...SEEN_FROM,
-          obssta: state('The observer from `obsctr`'),
+          obssta: state('The observer from `obsctr`, in `obsref`'),
           obsepc: time('The time of `obssta`'),
           ...OF_OBSERVER,
         },
@@ -111,13 +111,18 @@ export const ephemerides: Topic = {
       },
     ),
     spkcpt: routine('As `spkezr`, for a target at a fixed place.', {
-      in: { trgpos: km('The target from `trgctr`'), ...OF_TARGET, ...SEEN_FROM, obsrvr: observer },
+      in: {
+        trgpos: km('The target from `trgctr`, in `trgref`'),
+        ...OF_TARGET,
+        ...SEEN_FROM,
+        obsrvr: observer,
+      },
       out: STATE,
       errors: LOCATED,
     }),
     spkcvt: routine('As `spkezr`, for a target that moves steadily.', {
       in: {
-        trgsta: state('The target from `trgctr`'),
+        trgsta: state('The target from `trgctr`, in `trgref`'),
         trgepc: time('The time of `trgsta`'),
         ...OF_TARGET,
         ...SEEN_FROM,

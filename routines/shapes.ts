@@ -48,10 +48,10 @@ export const shapes: Topic = {
       in: {
         ...CAST,
         vtxarr: points('nrays', 'Where the rays start, in `fixref`'),
-        dirarr: matrix('nrays', 3, 'Their directions.'),
+        dirarr: matrix('nrays', 3, 'Their directions, in `fixref`.'),
       },
       out: {
-        xptarr: points('nrays', 'NaN for a miss'),
+        xptarr: points('nrays', 'NaN for a miss. The hits are in `fixref`'),
         fndarr: flag('Whether each one hits.', { shape: ['nrays'] }),
       },
       guard: 'allowForRays(nrays);',
@@ -61,9 +61,13 @@ export const shapes: Topic = {
       errors: { ...CAST_ERRORS, INVALIDCOUNT: 'for no rays' },
     }),
     dskxsi: routine('As `dskxv` for one ray, with the source of the hit; undefined for a miss.', {
-      in: { ...CAST, vertex: km('Where the ray starts, in `fixref`'), raydir: vector(3) },
+      in: {
+        ...CAST,
+        vertex: km('Where the ray starts, in `fixref`'),
+        raydir: vector(3, 'Its direction, in `fixref`.'),
+      },
       out: {
-        xpt: km(),
+        xpt: km('In `fixref`'),
         handle: integer("The DSK's handle, as in `kinfo`."),
         dladsc: dlaDescriptor,
         dskdsc: dskDescriptor,

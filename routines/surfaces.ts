@@ -32,6 +32,16 @@ const ERRORS = { ...NO_EPHEMERIS, ...NO_ORIENTATION };
 const FROM_OUTSIDE = { BODIESNOTDISTINCT: 'if `obsrvr` is `target`', ...ERRORS };
 const ZERO_RAY = { ZEROVECTOR: 'if `dvec` is zero' };
 
+const METHOD_ERRORS = {
+  BADMETHODSYNTAX: 'if `method` is not understood',
+  BADPRIORITYSPEC: 'if `method` has DSK without UNPRIORITIZED',
+};
+const BELOW_ERRORS = {
+  ...METHOD_ERRORS,
+  INVALIDSUBTYPE: 'if `method` names only a shape',
+};
+const HIT_ERRORS = { ...METHOD_ERRORS, ...FROM_OUTSIDE };
+
 const BELOW: Details = {
   in: {
     method: choice(
@@ -53,7 +63,13 @@ const ANGLES = {
 const LIT_BY = { method, target, ilusrc: source, ...SEEN, spoint };
 
 /** Points in half-planes about the line to the target's centre from `axisFrom`. */
-function cuts(given: Details['in'], locus: string, axisFrom: string, vectors: string): Details {
+function cuts(
+  given: Details['in'],
+  locus: string,
+  axisFrom: string,
+  vectors: string,
+  methodErrors: Details['errors'],
+): Details {
   const inputs = {
     ...given,
     target,
@@ -66,7 +82,9 @@ function cuts(given: Details['in'], locus: string, axisFrom: string, vectors: st
     ),
     obsrvr,
     refvec: vector(3, 'A direction in the first half-plane, in `fixref`.'),
-    rolstp: radians('From one half-plane to the next'),
+    rolstp: radians(
+      `From one half-plane to the next, counter-clockwise as seen from \`${axisFrom}\``,
+    ),
     ncuts: integer('How many half-planes.', { least: 1, most: 1e6 }),
     schstp: radians('For a DSK, the step of the search within one'),
     soltol: radians('For a DSK, how closely to find each point'),
@@ -76,16 +94,23 @@ function cuts(given: Details['in'], locus: string, axisFrom: string, vectors: st
     in: inputs,
     out: {
       npts: integers('ncuts', 'How many of the points lie in each half-plane.'),
-      points: { ...points('total', 'In `fixref`'), ...each },
+      points: {
+        ...points('total', "From the target's centre, in `fixref` at each one's epoch"),
+        ...each,
+      },
       epochs: vector('total', 'When the light is at each, in TDB seconds past J2000.', each),
-      [vectors]: { ...points('total', 'From the observer to each'), ...each },
+      [vectors]: {
+        ...points('total', 'From the observer to each, in `fixref` at its epoch'),
+        ...each,
+      },
     },
     room: '2 * ncuts + 16',
     guard: `allowForTangents(method, target, et, fixref, ${axisFrom}, ncuts, schstp);`,
     call: `${Object.keys(inputs).join(', ')}, room, npts, points, epochs, ${vectors}`,
     after: 'for (SpiceInt i = 0; i < ncuts; i++) total += npts[i];',
     errors: {
-      INVALIDMETHOD: 'for another `method`',
+      ...METHOD_ERRORS,
+      ...methodErrors,
       DEGENERATECASE: 'if `refvec` is along the axis',
       ...FROM_OUTSIDE,
     },
@@ -110,15 +135,20 @@ export const surfaces: Topic = {
       in: { method, target, ...SEEN, ...RAY },
       out: { spoint, trgepc, srfvec },
       found: true,
-      errors: { ...ZERO_RAY, ...FROM_OUTSIDE },
+      errors: { ...ZERO_RAY, ...HIT_ERRORS },
     }),
     subpnt: routine('The point on a body that lies below an observer.', {
       ...BELOW,
-      errors: { INVALIDMETHOD: 'for another `method`', ...FROM_OUTSIDE },
+      errors: { ...BELOW_ERRORS, ...FROM_OUTSIDE },
     }),
     subslr: routine('The point on a body that has the Sun overhead, as an observer sees it.', {
       ...BELOW,
-      errors: { NOTSUPPORTED: 'if `abcorr` is for transmission', ...ERRORS },
+      errors: {
+        ...BELOW_ERRORS,
+        NOTSUPPORTED: 'if `abcorr` is for transmission',
+        INVALIDTARGET: 'if `target` is the Sun',
+        ...ERRORS,
+      },
     }),
     tangpt: routine("The point of a ray that is nearest to a body's ellipsoid.", {
       in: {
@@ -132,27 +162,32 @@ export const surfaces: Topic = {
         ...RAY,
       },
       out: {
-        tanpt: km('That point, in `fixref`'),
+        tanpt: km("That point, from the target's centre, in `fixref` at `trgepc`"),
         alt: distance('Its height, which is 0 if the ray hits'),
         range: distance('Its distance from the observer'),
-        srfpt: km('The point of the surface below it'),
+        srfpt: km('The point of the surface below it, in `fixref` at `trgepc`'),
         trgepc: time('When the light is at `corloc`'),
-        srfvec: km('From the observer to `srfpt`'),
+        srfvec: km('From the observer to `srfpt`, in `fixref` at `trgepc`'),
       },
-      errors: { ...ZERO_RAY, INVALIDGEOMETRY: 'if the observer is inside', ...FROM_OUTSIDE },
+      errors: {
+        NOTSUPPORTED: 'for another `method`',
+        ...ZERO_RAY,
+        INVALIDGEOMETRY: 'if the observer is inside',
+        ...FROM_OUTSIDE,
+      },
     }),
     ilumin: routine(
       'The angles under which the Sun lights a surface point and an observer sees it.',
       {
         in: { method, target, ...SEEN, spoint },
         out: ANGLES,
-        errors: FROM_OUTSIDE,
+        errors: HIT_ERRORS,
       },
     ),
     illumg: routine('As `ilumin`, for any source of light.', {
       in: LIT_BY,
       out: ANGLES,
-      errors: FROM_OUTSIDE,
+      errors: HIT_ERRORS,
     }),
     illumf: routine('As `illumg`, and whether the body itself hides or shades the point.', {
       in: LIT_BY,
@@ -161,7 +196,7 @@ export const surfaces: Topic = {
         visibl: flag('Whether the observer sees it.'),
         lit: flag("Whether the source's centre lights it."),
       },
-      errors: FROM_OUTSIDE,
+      errors: HIT_ERRORS,
     }),
     phaseq: routine("The angle at a body's centre between a source of light and an observer.", {
       in: { et, target, illmn: source, obsrvr, abcorr },
@@ -220,7 +255,7 @@ export const surfaces: Topic = {
     ),
     srfrec: routine("The point of a body's ellipsoid at a planetocentric longitude and latitude.", {
       in: { body: bodyId, lon: radians('East'), lat: radians() },
-      out: { rectan: { ...km(), type: 'Rectangular' } },
+      out: { rectan: { ...km("In the body's own frame"), type: 'Rectangular' } },
       errors: { KERNELVARNOTFOUND: 'if the radii of `body` are not loaded' },
     }),
     latsrf: routine('The outermost surface points at planetocentric longitudes and latitudes.', {
@@ -238,7 +273,7 @@ export const surfaces: Topic = {
     }),
     srfnrm: routine('The outward unit normals at points of a surface.', {
       in: { method, target, et, fixref, srfpts: points('npts', 'In `fixref`') },
-      out: { normls: matrix('npts', 3) },
+      out: { normls: matrix('npts', 3, 'In `fixref`.') },
       guard: 'allowForRays(npts);',
       call: 'method, target, et, fixref, npts, srfpts, normls',
       errors: { POINTNOTONSURFACE: 'for a point that is off it' },
@@ -255,6 +290,7 @@ export const surfaces: Topic = {
         'ELLIPSOID LIMB',
         'obsrvr',
         'tangts',
+        { INVALIDLIMBTYPE: 'if `method` names only a shape' },
       ),
     ),
     termpt: routine(
@@ -274,6 +310,10 @@ export const surfaces: Topic = {
         'ELLIPSOID TERMINATOR',
         'ilusrc',
         'trmvcs',
+        {
+          INVALIDTERMTYPE: 'if `method` has neither TANGENT nor GUIDED',
+          INVALIDSHADOW: 'if `method` has neither UMBRAL nor PENUMBRAL',
+        },
       ),
     ),
     edterm: routine("Points around the terminator of a body's ellipsoid.", {
@@ -287,8 +327,8 @@ export const surfaces: Topic = {
       },
       out: {
         trgepc: time("When the light is at the target's centre"),
-        obspos: km('The observer from that centre, in `fixref`'),
-        trmpts: points('npts', 'In `fixref`'),
+        obspos: km('The observer from that centre, in `fixref` at `trgepc`'),
+        trmpts: points('npts', 'In `fixref` at `trgepc`'),
       },
       guard: 'allowForRays(npts);',
       errors: { NOTSUPPORTED: 'for another `trmtyp`', ...ERRORS },

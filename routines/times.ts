@@ -24,14 +24,17 @@ export const times: Topic = {
         },
       },
     ),
-    utc2et: routine('Ephemeris time from a UTC string.', {
-      in: { utcstr: rowText() },
-      out: { et: epoch },
-      errors: {
-        INVALIDTIMESTRING: 'if `utcstr` is not understood',
-        NOLEAPSECONDS: 'without leap seconds',
+    utc2et: routine(
+      "Ephemeris time from a UTC string. Unless `tparch('YES')` is set, a field that is out of range carries over, so 31 February is a day in March. `str2et` and `toEt` refuse such a date.",
+      {
+        in: { utcstr: rowText() },
+        out: { et: epoch },
+        errors: {
+          INVALIDTIMESTRING: 'if `utcstr` is not understood, or names a zone or a scale',
+          NOLEAPSECONDS: 'without leap seconds',
+        },
       },
-    }),
+    ),
     et2utc: routine('A UTC string from ephemeris time.', {
       in: {
         et: epoch,
@@ -154,7 +157,7 @@ export const times: Topic = {
       changesState: true,
     }),
     tparch: routine(
-      `Sets whether \`tparse\` refuses fields that are out of range. At first it does not. ${LASTING}`,
+      `Sets whether \`tparse\` and \`utc2et\` refuse fields that are out of range, such as 31 February. At first they do not. ${LASTING}`,
       { in: { type: choice(['YES', 'NO']) }, via: 'setTimeChecks', changesState: true },
     ),
   },

@@ -65,7 +65,23 @@ const isOnTerminator = (point) => {
   near(dot(normalAt(point, MARS), minus(SUN, point)), -696000, 1e-5);
 };
 
-function inCuts({ npts, points, epochs }, vectors) {
+/** Calls that fail, from a method for each code and the arguments that follow it. */
+const badMethods = (methods, rest) =>
+  Object.fromEntries(
+    Object.entries({ BADMETHODSYNTAX: 'OTHER', ...methods }).map(([code, method]) => [
+      code,
+      [method, ...rest],
+    ]),
+  );
+const BELOW_CODES = { BADPRIORITYSPEC: 'NADIR/DSK', INVALIDSUBTYPE: 'ELLIPSOID' };
+
+/** The half-planes turn counter-clockwise as seen from `viewpoint`. */
+function inCuts({ npts, points, epochs }, vectors, viewpoint) {
+  const axis = unit(viewpoint);
+  const [, , refvec, rolstp] = CUTS;
+  points.forEach((point, i) =>
+    near(unit(cross(axis, point)), unit(cross(axis, turned(refvec, axis, i * rolstp))), 1e-9),
+  );
   same(
     [npts, epochs],
     [
@@ -163,7 +179,10 @@ export default {
   subpnt: {
     args: ['NEAR POINT/ELLIPSOID', ...ON_MARS('CN')],
     others: [[`NADIR/${DSK}`, ...ON_PHOBOS]],
-    fails: { INVALIDFRAME: ['INTERCEPT/ELLIPSOID', ...ON_MARS('NONE').with(2, 'IAU_EARTH')] },
+    fails: {
+      ...badMethods(BELOW_CODES, ON_MARS('NONE')),
+      INVALIDFRAME: ['INTERCEPT/ELLIPSOID', ...ON_MARS('NONE').with(2, 'IAU_EARTH')],
+    },
     check(result) {
       isSeen(result);
       near(unit(result.srfvec), times(-1, normalAt(result.spoint, MARS)), 1e-11);
@@ -172,7 +191,11 @@ export default {
   subslr: {
     args: ['INTERCEPT/ELLIPSOID', ...ON_MARS('CN')],
     others: [[`INTERCEPT/${DSK}/SURFACES = ROUGH`, ...ON_PHOBOS]],
-    fails: { NOTSUPPORTED: ['INTERCEPT/ELLIPSOID', ...ON_MARS('XLT')] },
+    fails: {
+      ...badMethods(BELOW_CODES, ON_MARS('NONE')),
+      NOTSUPPORTED: ['INTERCEPT/ELLIPSOID', ...ON_MARS('XLT')],
+      INVALIDTARGET: ['INTERCEPT/ELLIPSOID', 'SUN', ET, 'IAU_SUN', 'NONE', 'PROBE'],
+    },
     check(result) {
       isSeen(result);
       const sun = spice.spkpos('SUN', result.trgepc, 'IAU_MARS', 'CN', 'MARS').position;
@@ -287,8 +310,12 @@ export default {
   limbpt: {
     args: ['TANGENT/ELLIPSOID', ...ON_MARS('NONE').slice(0, 4), ...CUTS],
     others: [[`TANGENT/${DSK}`, ...ON_PHOBOS.slice(0, 4), ...CUTS]],
+    fails: badMethods({ BADPRIORITYSPEC: 'TANGENT/DSK', INVALIDLIMBTYPE: 'ELLIPSOID' }, [
+      ...ON_MARS('NONE').slice(0, 4),
+      ...CUTS,
+    ]),
     check(result) {
-      inCuts(result, result.tangts);
+      inCuts(result, result.tangts, PROBE);
       result.points.forEach((point, i) =>
         near(
           [level(point, MARS), dot(normalAt(point, MARS), unit(result.tangts[i]))],
@@ -301,8 +328,16 @@ export default {
   termpt: {
     args: ['UMBRAL/TANGENT/ELLIPSOID', 'SUN', ...ON_MARS('NONE').slice(0, 4), ...CUTS],
     others: [[`PENUMBRAL/TANGENT/${DSK}`, 'SUN', ...ON_PHOBOS.slice(0, 4), ...TERMINATOR_CUTS]],
+    fails: badMethods(
+      {
+        BADPRIORITYSPEC: 'UMBRAL/TANGENT/DSK',
+        INVALIDTERMTYPE: 'UMBRAL/ELLIPSOID',
+        INVALIDSHADOW: 'TANGENT/ELLIPSOID',
+      },
+      ['SUN', ...ON_MARS('NONE').slice(0, 4), ...CUTS],
+    ),
     check(result) {
-      inCuts(result, result.trmvcs);
+      inCuts(result, result.trmvcs, SUN);
       result.points.forEach(isOnTerminator);
     },
   },
