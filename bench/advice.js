@@ -5,7 +5,7 @@ import path from 'node:path';
 import * as spice from 'node-cspice/native';
 import { everySegmentType, textKernel, writeKernels, writeSpk } from '../test/support/kernels.js';
 import { cameraFrames, writePointing } from '../test/support/pointing.js';
-import { fastest, sideBySide } from './timing.js';
+import { sideBySide } from './timing.js';
 
 const [ROUNDS, THROWS] = [15, 500];
 const INTERVALS = 62_000;
@@ -51,9 +51,17 @@ function thrownBy(call) {
   throw new Error('It should have thrown');
 }
 
+/** Microseconds of the processor's time, which other programs do not add to. */
+function cpuTime(run) {
+  const before = process.cpuUsage();
+  run();
+  const { user, system } = process.cpuUsage(before);
+  return user + system;
+}
+
 const firsts = cases.map(([name, expected, call]) => {
   let error;
-  const time = fastest(1, 1000, () => (error = thrownBy(call)));
+  const time = cpuTime(() => (error = thrownBy(call)));
   if (!`${error.code} ${error.message}`.includes(expected)) throw new Error(`${name}: ${error}`);
   return time;
 });
@@ -63,7 +71,7 @@ const results = sideBySide(
     const throwMany = () => {
       for (let i = 0; i < THROWS; i++) thrownBy(call);
     };
-    return { name, contenders: { later: () => fastest(1, 1000 * THROWS, throwMany) } };
+    return { name, contenders: { later: () => cpuTime(throwMany) / THROWS } };
   }),
 );
 
