@@ -21,8 +21,8 @@ const utc = (et) => spice.et2utc(et, 'ISOC', 0);
 
 // de440s.bsp has the barycentre of Mars and its moons, which is within a metre of the planet's centre.
 const MARS = 'MARS BARYCENTER';
-// In the station's frame, z is up, so latitude is elevation. A step must be shorter than any pass
-// and any gap between two: CSPICE misses shorter ones without a word.
+// In the station's frame, z is up, so latitude is elevation. The step must be shorter than the
+// 12 hours for which the elevation keeps rising or falling, or passes are missed without a word.
 const elevation = [MARS, 'DSS-14_TOPO', 'CN+S', 'DSS-14', 'LATITUDINAL', 'LATITUDE'];
 const passes = spice.gfposc(...elevation, '>', 10 * spice.rpd(), 0, 3 * 3600, year);
 console.log(
@@ -34,6 +34,7 @@ const [highest] = spice.gfposc(...elevation, 'ABSMAX', 0, 0, 3 * 3600, passes);
 console.log(`highest at ${utc(highest)}`);
 
 // An eclipse is the Sun hidden, in part or whole, from the centre of the Earth or of the Moon.
+// Here the step must be shorter than the eclipse itself: one under 10 minutes could be missed.
 const shape = (body) => [body, 'ELLIPSOID', `IAU_${body}`];
 const hidden = (front, observer) =>
   spice.gfoclt('ANY', ...shape(front), ...shape('SUN'), 'LT', observer, 600, year);
