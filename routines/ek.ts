@@ -39,7 +39,15 @@ const DECLARED = {
 };
 const DECLARING: Details = {
   requires: [['ndecls == ncols', 'decls', 'an array with one string for each name']],
-  errors: { BADCOLUMNDECL: 'if one of `decls` is not understood', INVALIDNAME: 'for a bad name' },
+  errors: {
+    BADCOLUMDECL: 'if one of `decls` has no `DATATYPE` (CSPICE spells this code without the N)',
+    BADCOLUMNDECL: 'for any other fault in one of them',
+    BADATTRIBUTES: 'if only some columns have `FIXED_COUNT`',
+    INVALIDNAME:
+      'unless each name is a letter and then letters, digits, `_` or dollar signs, or if two columns share one',
+    IDSTRINGTOOLONG: 'for a name of more than 32 characters',
+    NONPRINTABLECHARS: 'for a name that is not printable ASCII',
+  },
 };
 
 const attributes = struct('EkAttributes', 'SpiceEKAttDsc', {
@@ -94,11 +102,14 @@ function forType({ letter, what, one, list, inC, fetch, add }: ValueType): Recor
   const rest = 'entszs, nlflgs, rcptrs, (SpiceInt*)WORKSPACE(nrows)';
   return {
     [`ekg${letter}`]: routine(
-      `One of the ${what} in the rows that \`ekfind\` found, or undefined if the entry has fewer.`,
+      `One of the ${what} in the rows that \`ekfind\` found, or undefined if the entry is a list with fewer.`,
       {
         in: {
           ...CELL,
-          elment: integer('Which value of the entry, **from 0**.', { default: '0', most: 2 ** 30 }),
+          elment: integer(
+            'Which value of a list, **from 0**. A column of single values ignores it, and so does a null entry: neither ever gives undefined.',
+            { default: '0', most: 2 ** 30 },
+          ),
         },
         out: { [data]: one, null: flag('Whether the entry is null.') },
         found: true,
@@ -283,7 +294,8 @@ export const ek: Topic = {
     ...forType({
       letter: 'c',
       what: 'strings',
-      one: text('', { room: 1025 }),
+      // The room is plain C's, in the tests. The addon measures each text.
+      one: text('', { room: 8193 }),
       list: texts,
       inC: 'SPICE_CHR',
       fetch: 'fetchText',

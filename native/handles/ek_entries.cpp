@@ -1,6 +1,7 @@
 // An EK's columns, and their entries one record at a time.
 #include <algorithm>
 
+#include "handles/ek_text.h"
 #include "handles/handles.h"
 #include "support/string_table.h"
 
@@ -17,6 +18,24 @@ namespace {
 // Classes 1 to 3 hold one value, 4 to 6 a list, and 7 to 9 one value in a segment of fixed size.
 bool holdsLists(const SpiceEKAttDsc& column) { return column.cclass >= 4 && column.cclass <= 6; }
 
+// In a segment of fixed size, a text must fit in one page. CSPICE divides by zero otherwise.
+constexpr SpiceInt kLongestFixedText = 1014;
+
+// What is wrong with a declaration, as the rest of a sentence; or null.
+const char* faultOf(const SpiceEKAttDsc& column) {
+  const auto within = [](SpiceInt size) {
+    return size == SPICE_EK_VARSIZ || (size >= 1 && size <= kMostInList);
+  };
+  if (!within(column.size)) return " must have a size from 1 to 2^24.";
+  if (column.dtype != SPICE_CHR) return nullptr;
+  if (!within(column.strlen)) return " must have strings of 1 to 2^24 characters.";
+  if (column.strlen == SPICE_EK_VARSIZ && (holdsLists(column) || isFixedCount(column)))
+    return " cannot be CHARACTER*(*), because it holds lists or has FIXED_COUNT. Give a length.";
+  if (isFixedCount(column) && column.strlen > kLongestFixedText)
+    return " has FIXED_COUNT, so its strings may have at most 1,014 characters.";
+  return nullptr;
+}
+
 SpiceEKSegSum summaryOf(SpiceInt handle, SpiceInt segno) {
   SpiceEKSegSum summary{};
   ekssum_c(handle, segno, &summary);
@@ -32,6 +51,14 @@ struct Descriptors {
     throwIfFailed();
     zzekcdsc_(&handle, segment, name, column, lengthOf(name));
     throwIfFailed();
+  }
+
+  // A segment's seventh word is the tree of its records.
+  SpiceInt record(SpiceInt handle, SpiceInt recno) {
+    SpiceInt pointer = 0;
+    zzektrdp_(&handle, &segment[6], &++recno, &pointer);
+    throwIfFailed();
+    return pointer;
   }
 
   SpiceInt segment[24] = {}, column[11] = {};
@@ -52,8 +79,8 @@ EkColumn ekColumn(SpiceInt handle, SpiceInt segno, const char* name) {
 }
 
 void checkWidths(const EkColumn& column, const Lines& values) {
-  if (column.dtype != SPICE_CHR) return;
-  const auto width = static_cast<size_t>(column.strlen > 0 ? column.strlen : SPICE_EK_MAXQSTR);
+  if (column.dtype != SPICE_CHR || column.strlen == SPICE_EK_VARSIZ) return;
+  const auto width = static_cast<size_t>(column.strlen);
   for (const std::string& value : values) {
     if (value.find_last_not_of(' ') + 1 <= width) continue;
     throw Failure{kRangeError, "expected each of cvals to have at most " + std::to_string(width) +
@@ -64,18 +91,10 @@ void checkWidths(const EkColumn& column, const Lines& values) {
 // CSPICE takes these, and later cannot read the segment.
 void checkDeclarations(SpiceInt handle, SpiceInt segno) {
   const SpiceEKSegSum summary = summaryOf(handle, segno);
-  const auto within = [](SpiceInt size, SpiceInt most) {
-    return size == SPICE_EK_VARSIZ || (size >= 1 && size <= most);
-  };
   for (SpiceInt i = 0; i < summary.ncols; i++) {
     const SpiceEKAttDsc& column = summary.cdescrs[i];
     const std::string name = summary.cnames[i];
-    if (!within(column.size, kMostInList) ||
-        (column.dtype == SPICE_CHR && !within(column.strlen, SPICE_EK_MAXQSTR))) {
-      throw Failure{
-          "SPICE(BADCOLUMNDECL)",
-          name + " must have a size from 1 to 2^24, and strings of 1 to 1,024 characters."};
-    }
+    if (const char* fault = faultOf(column)) throw Failure{"SPICE(BADCOLUMNDECL)", name + fault};
     const auto isSame = [&](const char* other) { return eqstr_c(other, name.c_str()); };
     if (std::any_of(summary.cnames, summary.cnames + i, isSame)) {
       throw Failure{"SPICE(INVALIDNAME)", "Two columns are named " + name + "."};
@@ -84,8 +103,8 @@ void checkDeclarations(SpiceInt handle, SpiceInt segno) {
 }
 
 void checkHasRecords(SpiceInt handle, SpiceInt segno) {
-  if (summaryOf(handle, segno).cdescrs[0].cclass < 7) return;
-  throw Failure{"SPICE(NOTSUPPORTED)", "A segment of FIXED_SIZE columns cannot be changed."};
+  if (!isFixedCount(summaryOf(handle, segno).cdescrs[0])) return;
+  throw Failure{"SPICE(NOTSUPPORTED)", "A segment of FIXED_COUNT columns cannot be changed."};
 }
 
 void beginEkSegment(SpiceInt handle, const char* table, SpiceInt ncols, SpiceInt nameWidth,
@@ -107,9 +126,14 @@ SpiceInt checkedEntrySize(SpiceInt handle, SpiceInt segno, const char* name, Spi
                                            size + ", not " + std::to_string(count) + "."};
 }
 
-std::pair<std::string, SpiceInt> spaceFilled(const Lines& values) {
-  size_t width = 1;
-  for (const std::string& value : values) width = std::max(width, value.size());
+std::pair<std::string, SpiceInt> spaceFilled(const Lines& values, SpiceInt leastWidth) {
+  // One space more than the longest: ekaclc can drop the last character of a row that it pads.
+  auto width = static_cast<size_t>(leastWidth);
+  for (const std::string& value : values) width = std::max(width, value.size() + 1);
+  if (static_cast<double>(width) * static_cast<double>(values.size() + 1) > INT32_MAX) {
+    throw Failure{kRangeError,
+                  "cvals would take more than 2^31 bytes, with each as long as the longest"};
+  }
   std::string table(width * (values.size() + 1), ' ');
   for (size_t i = 0; i < values.size(); i++) values[i].copy(&table[i * width], width);
   return {std::move(table), static_cast<SpiceInt>(width)};
@@ -134,12 +158,9 @@ SpiceInt entryRoom(SpiceInt handle, SpiceInt segno, SpiceInt recno, const char* 
                                                 std::to_string(column.rows) + "."};
   }
   if (!holdsLists(column)) return 1;
-  auto [segment, descriptor] = Descriptors(handle, segno, name);
-  // A segment's seventh word is the tree of its records.
-  SpiceInt pointer = 0;
-  zzektrdp_(&handle, &segment[6], &++recno, &pointer);
-  throwIfFailed();
-  const SpiceInt size = zzekesiz_(&handle, segment, descriptor, &pointer);
+  Descriptors found(handle, segno, name);
+  SpiceInt pointer = found.record(handle, recno);
+  const SpiceInt size = zzekesiz_(&handle, found.segment, found.column, &pointer);
   throwIfFailed();
   if (size >= 1) return listRoom(size);
   throw Failure{"SPICE(DAMAGEDKERNEL)", "The entry's size is impossible."};
@@ -147,9 +168,19 @@ SpiceInt entryRoom(SpiceInt handle, SpiceInt segno, SpiceInt recno, const char* 
 
 Lines readTexts(SpiceInt handle, SpiceInt segno, SpiceInt recno, const char* name,
                 SpiceBoolean* isNull) {
-  const SpiceInt room = entryRoom(handle, segno, recno, name),
-                 declared = ekColumn(handle, segno, name).strlen;
-  const SpiceInt width = (declared > 0 ? declared : SPICE_EK_MAXQSTR) + 1;
+  const SpiceInt room = entryRoom(handle, segno, recno, name);
+  const EkColumn column = ekColumn(handle, segno, name);
+  SpiceInt width = kLongestFixedText + 1;
+  if (column.dtype == SPICE_CHR && !isFixedCount(column)) {
+    Descriptors found(handle, segno, name);
+    const auto length =
+        measureText(handle, found.segment, found.column, found.record(handle, recno));
+    *isNull = !length;
+    if (*isNull) return {};
+    SpiceInt characters = 0, doubles = 0, integers = 0;
+    daslla_c(handle, &characters, &doubles, &integers);
+    width = textRoom(*length, characters);
+  }
   listRoom(room / 16. * width);
   StringTable table(static_cast<size_t>(room), static_cast<size_t>(width));
   SpiceInt count = 0;

@@ -111,7 +111,9 @@ extern "C" int ekaclc_(SpiceInt* handle, SpiceInt* segno, const char* name, cons
 void addTextColumn(SpiceInt handle, SpiceInt segno, const char* name, const Lines& values,
                    const SpiceInt* sizes, const SpiceInt* nulls, const SpiceInt* pointers,
                    SpiceInt* work) {
-  const auto table = spaceFilled(values);
+  // CSPICE pads the texts of every other class of column by itself.
+  const EkColumn column = ekColumn(handle, segno, name);
+  const auto table = spaceFilled(values, isFixedCount(column) ? column.strlen : 1);
   addColumn(handle, segno, name, [&, number = segno + 1]() mutable {
     ekaclc_(&handle, &number, name, table.first.data(), sizes, nulls, pointers, work,
             lengthOf(name), table.second);

@@ -2,10 +2,12 @@
 // run again, and its rows are then copied, so that two threads do not take turns at that.
 #include <algorithm>
 
+#include "handles/ek_text.h"
 #include "handles/handles.h"
 #include "kernels/kernel_set.h"
 #include "support/exports.h"
 #include "support/per_thread.h"
+#include "support/string_table.h"
 
 namespace {
 
@@ -107,11 +109,16 @@ std::vector<Selected> selection(const std::string& query) {
   return columns;
 }
 
-std::string readText(SpiceInt selidx, SpiceInt row, SpiceInt element, SpiceBoolean* isNull,
-                     SpiceBoolean* found) {
-  char text[SPICE_EK_MAXQSTR + 1] = "";
-  ekgc_c(selidx, row, element, sizeof text, text, isNull, found);
-  return *isNull || !*found || errorPending ? "" : text;
+std::string readText(const Query& query, SpiceInt selidx, SpiceInt row, SpiceInt element,
+                     SpiceBoolean* isNull, SpiceBoolean* found) {
+  const auto read = [&](SpiceInt room, char* text) {
+    ekgc_c(selidx, row, element, room, text, isNull, found);
+  };
+  char usual[SPICE_EK_MAXQSTR + 1] = "";
+  read(sizeof usual, usual);
+  if (*isNull || !*found || errorPending) return "";
+  if (lastTextLength() <= SPICE_EK_MAXQSTR) return usual;
+  return outputString(static_cast<size_t>(textRoom(lastTextLength(), query.bytes)), read);
 }
 
 void copyEntry(const Query& query, Table& table, SpiceInt selidx, SpiceInt row) {
@@ -119,13 +126,18 @@ void copyEntry(const Query& query, Table& table, SpiceInt selidx, SpiceInt row) 
   Entry cell{eknelt_c(selidx, row), false,
              type == SPICE_CHR ? table.texts.size() : table.numbers.size()};
   throwIfFailed();
-  listRoom(static_cast<double>(table.cells.size() + table.texts.size() + table.numbers.size()) +
-           cell.size);
-  SpiceBoolean isNull = SPICEFALSE,
-               found = cell.size > 0 && cell.size < query.bytes / (type == SPICE_CHR ? 1 : 4);
+  const size_t held = table.cells.size() + table.texts.size() + table.numbers.size();
+  listRoom(static_cast<double>(held) + 1);
+  SpiceBoolean isNull = SPICEFALSE, found = cell.size > 0;
   for (SpiceInt i = 0; i < cell.size && found && !isNull; i++) {
+    // A null entry has its column's size, but takes no room. The first value shows if it is one.
+    if (i == 1) {
+      found = cell.size < query.bytes / (type == SPICE_CHR ? 1 : 4);
+      if (!found) break;
+      listRoom(static_cast<double>(held) + cell.size);
+    }
     if (type == SPICE_CHR) {
-      table.texts.push_back(readText(selidx, row, i, &isNull, &found));
+      table.texts.push_back(readText(query, selidx, row, i, &isNull, &found));
     } else if (type == SPICE_INT) {
       SpiceInt value = 0;
       ekgi_c(selidx, row, i, &value, &isNull, &found);
@@ -226,7 +238,7 @@ std::string fetchText(SpiceInt selidx, SpiceInt row, SpiceInt element, SpiceBool
                       SpiceBoolean* found) {
   const AbruptErrors abrupt;
   const Entry* cell = prepare(selidx, row, element, SPICE_CHR);
-  if (!cell) return readText(selidx, row, element, isNull, found);
+  if (!cell) return readText(*latest(), selidx, row, element, isNull, found);
   *found = SPICETRUE;
   *isNull = cell->isNull;
   return *isNull ? "" : latest()->copy->texts[cell->start + static_cast<size_t>(element)];

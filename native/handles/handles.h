@@ -61,8 +61,9 @@ void checkIndex(SpiceInt nv, const SpiceDouble vertices[][3], SpiceInt np,
 struct EkColumn : SpiceEKAttDsc {
   SpiceInt index, rows;
 };
+inline bool isFixedCount(const SpiceEKAttDsc& column) { return column.cclass >= 7; }
 EkColumn ekColumn(SpiceInt handle, SpiceInt segno, const char* name);
-// Throws if a value would be cut, or if there are too many characters.
+// Throws if a value would be cut.
 void checkWidths(const EkColumn& column, const Lines& values);
 void checkDeclarations(SpiceInt handle, SpiceInt segno);
 void checkHasRecords(SpiceInt handle, SpiceInt segno);
@@ -73,7 +74,7 @@ void beginEkSegment(SpiceInt handle, const char* table, SpiceInt ncols, SpiceInt
 SpiceInt checkedEntrySize(SpiceInt handle, SpiceInt segno, const char* column, SpiceInt count,
                           bool isNull);
 // Strings as Fortran takes them. CSPICE's C functions would allocate that, and leak it in an error.
-std::pair<std::string, SpiceInt> spaceFilled(const Lines& values);
+std::pair<std::string, SpiceInt> spaceFilled(const Lines& values, SpiceInt leastWidth = 1);
 using PutTexts = int(SpiceInt* handle, SpiceInt* segno, SpiceInt* recno, const char* column,
                      SpiceInt* count, const char* values, SpiceInt* isNull, SpiceInt columnLength,
                      SpiceInt width);

@@ -38,7 +38,7 @@ function threeSegments(handle) {
   for (let i = 0; i < 5; i++)
     fillRecord(spice, handle, segno, spice.ekappr(handle, segno), event(i));
   const fixed = ['INTEGER, INDEXED = TRUE', 'CHARACTER*(4), NULLS_OK = TRUE'].map(
-    (type) => `DATATYPE = ${type}, FIXED_SIZE = TRUE`,
+    (type) => `DATATYPE = ${type}, FIXED_COUNT = TRUE`,
   );
   const load = spice.ekifld(handle, 'FIXED', 3, ['N', 'WORD'], fixed);
   spice.ekacli(handle, load.segno, 'N', [3, 1, 2], [1, 1, 1], [false, false, false], load.rcptrs);

@@ -4,6 +4,8 @@ import { CHARACTERS, INTEGERS, type DasWords } from './das-words.js';
 const PAGE_WORDS = 256;
 const [SEGMENT_WORDS, COLUMN_WORDS] = [24, 11];
 const [MOST_COLUMNS, TABLE_NAME, COLUMN_NAME, DEEPEST] = [100, 64, 32, 10];
+/** CSPICE divides by how many texts of the last class fit in a page. */
+const LONGEST_FIXED_TEXT = 1014;
 
 /** Where a tree's node has its count of keys, which they follow; its children; and its values. */
 const ROOT = { count: 4, children: 88, values: 172, most: 83 };
@@ -76,6 +78,7 @@ function checkSegment(words: DasWords, page: number, ordinal: number): void {
         place === i + 1 &&
         (size === 1 || (isList && (size > 0 || size === -1))) &&
         (type !== 1 || length > 0 || (length === -1 && storage === 3)) &&
+        (storage !== 9 || length <= LONGEST_FIXED_TEXT) &&
         words.has(CHARACTERS, nameAt, COLUMN_NAME),
       broken,
     );
