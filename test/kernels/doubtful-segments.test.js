@@ -149,13 +149,16 @@ describe.skipIf(!hasRealKernels)('real kernels', () => {
     expect([lookUp(1, 9e9), lookUp(1, 1e8)]).toEqual([UNCOVERED, inC(original, 1, 1e8)]);
   });
 
-  test('only the one with an open quote draws a warning', () => {
+  test('only those with an open quote draw a warning', () => {
     const files = fs
       .readdirSync(realKernel(''), { recursive: true })
       .filter((name) => /\.[bt]\w+$/i.test(name));
     expect(files.length).toBeGreaterThan(20);
-    expect(warningsOf(() => spice.furnsh(files.map(realKernel)))).toEqual([
-      expect.stringMatching(/rssd0002.tf", line \d+: a string has no closing quote/),
-    ]);
+    const unclosed = files.filter((name) => /rssd0002.tf|bc_sci_v11.tf/.test(name));
+    expect(warningsOf(() => spice.furnsh(files.map(realKernel)))).toEqual(
+      unclosed.map((name) =>
+        expect.stringMatching(`${path.basename(name)}", line \\d+: a string has no closing quote`),
+      ),
+    );
   });
 });

@@ -42,7 +42,7 @@ static void writeSpk(void) {
 }
 
 static void writeCk(void) {
-  SpiceInt instrument = -1004, size = 16;
+  SpiceInt instrument = -1004;
   double bounds[] = {0, last};
   ckopn_c("all.bc", "all", 0, &h);
   for (int rates = 0; rates < 2; rates++) {
@@ -51,13 +51,17 @@ static void writeCk(void) {
     ckw03_c(h, 0, last, -1003, "J2000", rates, "s", n, times, quaternions, data, n, times);
   }
   ckw02_c(h, 0, last + 0.5, -1002, "J2000", "s", n, times, stops, quaternions, data, data);
-  double packet[] = {0.5, 1, 1, 1, 1, 1, 1, 1, 1, 1, 0, 0, 0, 0, 0, 0};
   ckw04b_(&h, &zero, &instrument, "J2000", &one, "s", 5, 1);
-  ckw04a_(&h, &one, &size, packet, times);
+  for (int i = 0; i < n; i++) {
+    SpiceInt size = 16;
+    double packet[] = {i + 0.5, 0.5, 1, 1, 1, 1, 1, 1, 1, 1, i, 2, 3, 4, 5, 6};
+    ckw04a_(&h, &one, &size, packet, times + i);
+  }
   ckw04e_(&h, &last);
   for (int subtype = 0; subtype < 4; subtype++) {
     ckw05_c(h, subtype, 3, 0, last, -1005, "J2000", 1, "s", n, times, data, 1, n / 2, times);
   }
+  instrument = -1006;
   ckw06_(&h, &instrument, "J2000", &one, &zero, &last, "s", &one, &n, &one, &three, *quaternions,
          &unit, times, bounds, &one, 5, 1);
   ckcls_c(h);

@@ -10,8 +10,8 @@ const HIDDEN_ID = -(2 ** 31);
 
 const INTEGERS_IN_SUMMARY: Partial<Record<string, number>> = { SPK: 6, CK: 6, PCK: 5 };
 const SUMMARY_WORDS_IN_RECORD = 125;
-/** The first record, one of summaries and one of names come before any data. */
-const FIRST_DATA_WORD = 3 * 128 + 1;
+/** Data may lie anywhere after the first record. */
+const FIRST_DATA_WORD = 128 + 1;
 
 interface Summary {
   /** Where it is stored. */

@@ -1,7 +1,9 @@
 // CSPICE trusts the counts at the end of a segment, and copies that many numbers into fixed buffers.
-// So each data type's counts must account for the segment's length before CSPICE sees them.
+// So each data type's counts must account for the segment's length before CSPICE sees them: words
+// left over mean that a count or an address is wrong, and CSPICE would take one number for another.
+// A word that CSPICE accepts at any value is not judged.
 
-/** The most words at the end of a segment that any layout looks at. */
+/** How many words at the end of a segment are read at once. They hold nearly every count. */
 export const TAIL_WORDS = 17;
 
 export interface Segment {
@@ -21,8 +23,8 @@ export interface Segment {
 type Layout = (segment: Segment) => boolean;
 
 // What fits in CSPICE's buffer for one record.
-const WIDEST_WINDOW = 28;
-const LONGEST_RECORD = { SPK: 197, PCK: 129 };
+const WIDEST_WINDOW = { withEpochs: 28, evenlySpaced: 32 };
+const LONGEST_RECORD = { SPK: 197, PCK: 129, CK: 333 };
 
 const within = (value: number, least: number, most = Infinity): boolean =>
   Number.isInteger(value) && value >= least && value <= most;
@@ -67,7 +69,8 @@ function velocityRecords(longest: number): Layout {
     length === n * size + 7;
 }
 
-const isWindow = (size: number): boolean => within(size, 1, WIDEST_WINDOW);
+const isWindow = (size: number, widest = WIDEST_WINDOW.withEpochs): boolean =>
+  within(size, 1, widest);
 
 /**
  * Cut to the instant of one state, a segment from NAIF's spksub is one state short of its window.
@@ -75,41 +78,53 @@ const isWindow = (size: number): boolean => within(size, 1, WIDEST_WINDOW);
  */
 function fillsWindow({ tail, start, stop }: Segment, epoch: (index: number) => number): boolean {
   const [n, windowLess1] = tail;
-  if (!isWindow(windowLess1 + 1)) return false;
   if (n !== windowLess1) return n > windowLess1;
   return start === stop && Array.from({ length: n }, (_, i) => epoch(i)).includes(start);
 }
 
 const evenStates: Layout = (segment) => {
-  const [n, , step, first] = segment.tail;
+  const [n, windowLess1, step, first] = segment.tail;
   return (
     within(n, 1) &&
     positive(step) &&
     segment.length === 6 * n + 4 &&
+    isWindow(windowLess1 + 1, WIDEST_WINDOW.evenlySpaced) &&
     fillsWindow(segment, (i) => first + i * step)
   );
 };
 
 const unevenStates: Layout = (segment) =>
-  packets(segment, 6, 2) && fillsWindow(segment, (i) => segment.word(6 * segment.tail[0] + i));
+  packets(segment, 6, 2) &&
+  isWindow(segment.tail[1] + 1) &&
+  fillsWindow(segment, (i) => segment.word(6 * segment.tail[0] + i));
+
+/** The size of a packet, and the constants that all packets share. */
+type FixedPackets = (size: number, constants: { count: number; first: () => number }) => boolean;
 
 /**
- * Segments that end with a table of the places and sizes of their parts. `fits` judges the number
- * of constants and the packets' size; without it, packets vary in size and have a directory.
+ * Kinds 2 to 4 list every epoch. Kinds 0 and 1 keep only the first and a step, and CSPICE cannot be
+ * relied on to read those: it compares their index with a variable that it has not set.
  */
-function selfDescribing(
-  fits?: (constants: number, size: number, segment: Segment) => boolean,
-): Layout {
+const listsEpochs = (kind: number): boolean => within(kind, 2, 4);
+
+/**
+ * Segments that end with a table of the places and sizes of their parts. `fits` judges packets of
+ * one size. With `mayVary`, they may instead differ in size, and then have a directory.
+ */
+function selfDescribing(fits: FixedPackets, { mayVary = false } = {}): Layout {
   return (segment) => {
     const { length, tail } = segment;
     // The first such files counted their table of 16 words as 15, and had no offset.
     const words = tail[0] === 15 ? 16 : tail[0];
-    if (!within(words, 16, tail.length)) return false;
-    const table = tail.slice(1, words).reverse();
+    if (!within(words, 16, length)) return false;
+    // CSPICE ignores any words past the ones that it knows.
+    const table = Array.from({ length: Math.min(words - 1, 16) }, (_, i) =>
+      segment.word(length - words + i),
+    );
     const [constantsAt, constants, indexAt, indexSize, indexKind, epochsAt, epochs] = table;
     const [directoryAt, directorySize, varies, packetsAt, n, , reserved, size, offset = 0] =
       table.slice(7);
-    const packetWords = fits ? n * (size + offset) : directoryAt - packetsAt;
+    const packetWords = varies === 0 ? n * (size + offset) : directoryAt - packetsAt;
     const parts = [
       [constantsAt, constants],
       [indexAt, indexSize],
@@ -120,29 +135,36 @@ function selfDescribing(
     return (
       parts.every(([at, count]) => within(at, 0) && within(count, 0, length - words - at)) &&
       parts.reduce((sum, [, count]) => sum + count, reserved + words) === length &&
-      within(indexKind, 1, 5) &&
+      listsEpochs(indexKind) &&
       epochs === n &&
       isIndexOf(indexSize, n) &&
-      within(offset, 0, 2) &&
-      (fits
-        ? varies === 0 && fits(constants, size, segment)
-        : varies === 1 && directorySize === n + 1)
+      within(offset, 0) &&
+      (varies === 0
+        ? fits(size, { count: constants, first: () => segment.word(constantsAt) })
+        : mayVary && directorySize === n + 1)
     );
   };
 }
 
-/** The one constant is the number of coefficients of each of six components. */
+/** The first constant is the number of coefficients of each of six components. */
 const unevenRecords = (longest: number): Layout =>
   selfDescribing(
-    (constants, size, segment) =>
-      constants === 1 &&
-      within(segment.word(0), 1) &&
-      size === 6 * segment.word(0) + 2 &&
-      size <= longest,
+    (size, { count, first }) =>
+      count >= 1 && within(first(), 1) && size === 6 * first() + 2 && size <= longest,
   );
 
-const miniSegments: Layout = ({ length, tail: [n, boundaryChoice, end] }) =>
-  within(n, 1) && within(boundaryChoice, 0, 1) && within(end, 2, length - 2 * (n + 1) - 1);
+const twoLineElements = selfDescribing(
+  (size, { count }) => count >= 8 && (size === 10 || size === 14),
+);
+
+/** A packet has a midpoint, a radius, its packed counts, and coefficients of seven components. */
+const pointingPolynomials = selfDescribing((size) => within(size, 3 + 7, LONGEST_RECORD.CK), {
+  mayVary: true,
+});
+
+/** The word between the two counts chooses a side at each boundary: 1, or any other value. */
+const miniSegments: Layout = ({ length, tail: [n, , end] }) =>
+  within(n, 1) && within(end, 2, length - 2 * (n + 1) - 1);
 
 const pointingWords = (segment: Segment): number => (segment.hasRates ? 7 : 4);
 
@@ -163,7 +185,7 @@ const LAYOUTS: Record<string, Partial<Record<number, Layout>>> = {
     5: (segment) => packets(segment, 6, 2),
     8: evenStates,
     9: unevenStates,
-    10: selfDescribing((constants, size) => constants === 8 && (size === 10 || size === 14)),
+    10: twoLineElements,
     12: evenStates,
     13: unevenStates,
     14: unevenRecords(LONGEST_RECORD.SPK),
@@ -182,7 +204,7 @@ const LAYOUTS: Record<string, Partial<Record<number, Layout>>> = {
   CK: {
     1: (segment) => packets(segment, pointingWords(segment), 1),
     3: (segment) => intervals(segment, pointingWords(segment), 2),
-    4: selfDescribing(),
+    4: pointingPolynomials,
     5: (segment) =>
       isWindow(segment.tail[2]) && intervals(segment, [8, 4, 14, 7][segment.tail[3]], 5),
     6: miniSegments,

@@ -14,7 +14,28 @@ function records(first: number, span: number, n: number): ReturnType<Held> {
   return [first, last, 1e-9 * span + 1e-12 * Math.max(Math.abs(first), Math.abs(last))];
 }
 
-const evenRecords: Held = ({ tail: [n, , span, first] }) => records(first, span, n);
+/**
+ * CSPICE gives a time past either end to the nearest record, and evaluates that by the record's own
+ * midpoint and radius. So the outer two may reach further than the common span says.
+ */
+const evenRecords: Held = (segment) => {
+  const [n, size, span, origin] = segment.tail;
+  const [, end, slack] = records(origin, span, n);
+  let [first, last] = [origin, end];
+  const edge = (record: number, side: number): number =>
+    segment.word(record * size) + side * segment.word(record * size + 1);
+  if (segment.start < first - slack) {
+    // A whole span before the origin, CSPICE looks for a record that is not there.
+    const own = edge(0, -1);
+    if (own < first && own - slack > origin - span) first = own;
+  }
+  if (segment.stop > last + slack) {
+    // It counts spans in 32 bits.
+    const own = edge(n - 1, 1);
+    if (own > last && own < origin + 2 ** 30 * span) last = own;
+  }
+  return [first, last, slack];
+};
 
 const velocityRecords: Held = ({ tail: [n, , days, fraction, date] }) =>
   records((date - J2000_DATE + fraction) * DAY, days * DAY, n);
