@@ -65,7 +65,7 @@ class Batch {
     try {
       return routine_.body(call_);
     } catch (const Failure& failure) {
-      signalError(failure.code.c_str(), failure.message.c_str());
+      signalError(failure);
       return call_.current;
     } catch (Fault& fault) {
       fault.row = call_.offset + call_.current;

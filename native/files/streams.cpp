@@ -28,7 +28,7 @@ struct Stream {
 
 // CSPICE takes a record that it cannot read for zeros, unless an error is already pending.
 void signal(const Failure& failure) {
-  signalError(failure.code.c_str(), failure.message.c_str());
+  signalError(failure);
   errno = EIO;
 }
 

@@ -40,7 +40,7 @@ bool isUnchanged(const SpicePath& file) {
     if (file.stored() == file.path) file.contents->open();
     return true;
   } catch (const Failure& failure) {
-    signalError(failure.code.c_str(), failure.message.c_str());
+    signalError(failure);
     return false;
   }
 }

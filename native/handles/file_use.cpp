@@ -2,6 +2,8 @@
 
 #include <exception>
 
+#include "plumbing/tracing.h"
+
 namespace {
 
 // No reading routine takes more for each byte of its file.
@@ -73,6 +75,7 @@ void FileUse::finishWrite() {
     if (!file.isDaf()) daswbr_c(file.real);
   } catch (const Fault& fault) {
     signalError("SPICE(FILEWRITEFAILED)", fault.cause.c_str());
+    clearTrace();
   }
   file.spiceName->journal->flush();
   if (errorPending) {
@@ -95,5 +98,5 @@ void FileUse::undo() {
   if (errorPending) failure = takeFailure();
   if (failure && file.fastLoad) failure->message += " The segment from ekifld is dropped.";
   file.setAside();
-  if (failure) signalError(failure->code.c_str(), failure->message.c_str());
+  if (failure) signalError(*failure);
 }

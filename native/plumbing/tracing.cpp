@@ -27,6 +27,14 @@ void leave() {
 
 const std::string& traceAtError() { return frozen; }
 
+void setTraceAtError(std::string trace) { frozen = std::move(trace); }
+
+std::string currentTrace() {
+  std::string trace;
+  for (const std::string& name : names) trace += (trace.empty() ? "" : " --> ") + name;
+  return trace;
+}
+
 void clearTrace() {
   names.clear();
   depth = 0;
@@ -53,8 +61,7 @@ void chkout_c(const char*) {
 }
 
 int freeze_() {
-  frozen.clear();
-  for (const std::string& name : names) frozen += (frozen.empty() ? "" : " --> ") + name;
+  frozen = currentTrace();
   return 0;
 }
 

@@ -43,6 +43,12 @@ void signalError(const char* code, const char* message) {
   sigerr_c(code);
 }
 
+void signalError(const Failure& failure) {
+  if (errorPending) return;
+  signalError(failure.code.c_str(), failure.message.c_str());
+  if (!failure.traceback.empty()) setTraceAtError(failure.traceback);
+}
+
 bool pendingErrorIsIn(const std::string& codes) {
   char code[SPICE_ERROR_SMSGLN] = "";
   getmsg_c("SHORT", sizeof code, code);

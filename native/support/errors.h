@@ -43,6 +43,8 @@ class AbruptErrors {
 
 // Raises an error as CSPICE's own routines do. If one is pending, that one stands.
 void signalError(const char* code, const char* message);
+// The same for a failure that was caught or taken. It keeps its chain of calls.
+void signalError(const Failure& failure);
 
 // Whether the pending error has one of some codes, given without "SPICE()" and with spaces between.
 bool pendingErrorIsIn(const std::string& codes);

@@ -2,6 +2,8 @@
 
 #include <utility>
 
+#include "plumbing/tracing.h"
+
 namespace {
 
 Recovery recovery;
@@ -34,6 +36,7 @@ void configureToolkit(Recovery given) {
 }
 
 Failure recoverFrom(const Fault& fault) {
+  const std::string trace = currentTrace();
   forgetFault();
   std::string outcome;
   try {
@@ -49,5 +52,5 @@ Failure recoverFrom(const Fault& fault) {
     }
     reset_c();
   }
-  return {"SPICE(TOOLKITFAULT)", fault.cause + " " + outcome, "", fault.row};
+  return {"SPICE(TOOLKITFAULT)", fault.cause + " " + outcome, trace, fault.row};
 }
