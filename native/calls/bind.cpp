@@ -17,6 +17,15 @@ constexpr size_t kMostArguments = 24;
 // A batch's first arguments: its rows, inputs, outputs, `found` and fatal codes.
 constexpr size_t kBatchArguments = 5;
 
+// Once a worker is told to stop, Node refuses each function that could run JavaScript.
+bool isStopping(void* environment) {
+  const auto env = static_cast<napi_env>(environment);
+  napi_value nothing = nullptr;
+  bool same = false;
+  napi_get_undefined(env, &nothing);
+  return napi_strict_equals(env, nothing, nothing, &same) != napi_ok;
+}
+
 // An exception stays pending, and so reaches the caller as it was thrown.
 Function userFunction(Napi::Value function) {
   if (function.IsUndefined()) return {};
@@ -116,7 +125,7 @@ napi_value givenByBatch(Napi::Env env, const std::string& texts) {
 
 napi_value single(napi_env env, const Binding& binding, const napi_value* args) {
   const Routine& routine = *binding.routine;
-  Call call;
+  Call call(isStopping, env);
   if (!routine.values.empty()) readValues(routine, env, args, call);
   // A callback could use the slots, so a routine that takes one works on a copy.
   double copy[kSlots];
@@ -140,7 +149,7 @@ napi_value single(napi_env env, const Binding& binding, const napi_value* args) 
 napi_value batch(napi_env env, const Binding& binding, const napi_value* args) {
   const Routine& routine = *binding.routine;
   const auto argument = [&](size_t k) { return Napi::Value(env, args[k]); };
-  Call call;
+  Call call(isStopping, env);
   const double rows = fromJs<double>(argument(0));
   expectThat(rows >= 0 && rows < 0x1p40);
   call.rows = static_cast<size_t>(rows);

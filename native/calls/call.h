@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "kernels/kernel.h"
+#include "support/caller.h"
 #include "support/cell.h"
 #include "support/errors.h"
 #include "support/list_room.h"
@@ -40,6 +41,8 @@ struct Value {
 
 class Call {
  public:
+  Call(Caller::Test test, void* caller) : isStopping(test), environment(caller) {}
+
   size_t rows = 1;
   Column in[kMostColumns];
   double* out[kMostColumns];
@@ -97,6 +100,8 @@ class Call {
   void setFound(size_t row, bool isFound) { found[row] = isFound; }
 
   // The rest is the driver's.
+  Caller::Test isStopping;
+  void* environment;
   std::vector<Value> values;
   // Each text result is followed by a NUL.
   std::string givenText;

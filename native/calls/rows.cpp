@@ -9,6 +9,8 @@ namespace {
 
 // How many rows of an input that is also an output are set aside at a time.
 constexpr size_t kAside = 256;
+// How many lookups are made before asking whether the thread is being terminated.
+constexpr size_t kLookups = 256;
 
 class Batch {
  public:
@@ -25,6 +27,7 @@ class Batch {
 
   void run(const std::string* fatalCodes) {
     for (size_t row = 0; row < total_;) {
+      if (row > 0 && Caller::isStopping()) throw Failure{Caller::kStopCode, Caller::kStopMessage};
       startAt(row);
       const size_t done = runStretch();
       for (size_t i = 0; found_ && i < done; i++) {
@@ -46,6 +49,8 @@ class Batch {
     call_.offset = row;
     call_.current = 0;
     call_.rows = aside_.empty() ? total_ - row : std::min(total_ - row, kAside);
+    // A routine that takes only numbers is mere arithmetic, and soon done.
+    if (!routine_.values.empty()) call_.rows = std::min(call_.rows, kLookups);
     for (size_t k = 0; k < routine_.inputs.size(); k++) {
       call_.in[k].first = in_[k].first + row * in_[k].stride;
     }
@@ -124,6 +129,7 @@ void guardedCall(const Routine& routine, Call& call, Run run) {
       Call& call;
       ~Release() { call.release(); }
     } release{call};
+    Caller caller(call.isStopping, call.environment);
     run();
   });
 }

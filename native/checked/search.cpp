@@ -17,6 +17,14 @@ double searchStep = 0;
 // Finding an edge takes some fifty evaluations between two steps.
 void topUp() { stepsLeft = 4 * stepsPerCall; }
 
+// The error makes CSPICE unwind by itself, and free its workspace.
+void endIfTerminated() {
+  constexpr unsigned kStepsPerQuestion = 4;
+  static unsigned steps = 0;
+  if (++steps % kStepsPerQuestion == 0 && !errorPending && Caller::isStopping())
+    signalError(Caller::kStopCode, Caller::kStopMessage);
+}
+
 }  // namespace
 
 Search* Search::current = nullptr;
@@ -96,6 +104,7 @@ int gfsstp_(const SpiceDouble* step) {
 
 int gfstep_(const SpiceDouble*, SpiceDouble* step) {
   *step = searchStep;
+  endIfTerminated();
   if (Search::current) Search::current->stepped();
   return 0;
 }
@@ -109,7 +118,9 @@ int wnfetd_(const SpiceDouble* window, const SpiceInt* n, SpiceDouble* left, Spi
   }
   *left = ends[2 * *n - 2];
   *right = ends[2 * *n - 1];
-  if (Search::current) topUp();
+  if (!Search::current) return 0;
+  topUp();
+  endIfTerminated();
   return 0;
 }
 

@@ -2,6 +2,7 @@
 // The static library has them in object files of their own, so the linker takes ours instead.
 #include <cstring>
 
+#include "support/caller.h"
 #include "support/errors.h"
 
 namespace {
@@ -12,6 +13,14 @@ std::string fortranName(const char* name) { return {name, std::strcspn(name, " "
 [[noreturn]] void wouldHaveEnded(const std::string& why) {
   throw Fault{"CSPICE would have ended the process: " + why +
               ". The likely cause is a damaged kernel or an extreme argument."};
+}
+
+// Counting down ends in all these bits every few milliseconds, and also at -1.
+constexpr std::int64_t kPauseBits = 0xFFFF;
+
+void pauseInCount() {
+  if (stepsLeft < 0) return outOfSteps();
+  if (Caller::shouldAbandon()) throw Fault{Caller::kStopMessage};
 }
 
 }  // namespace
@@ -49,7 +58,7 @@ void exit_(SpiceInt*) { wouldHaveEnded("it ran out of memory"); }
 // Nearly every routine asks this on entry; in RETURN mode the answer is whether an error is
 // pending. Counting the calls is what stops an endless loop.
 SpiceInt return_() {
-  if (--stepsLeft < 0) outOfSteps();
+  if ((--stepsLeft & kPauseBits) == kPauseBits) pauseInCount();
   return errorPending;
 }
 
