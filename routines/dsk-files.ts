@@ -87,7 +87,7 @@ export const dskFiles: Topic = {
           }),
         },
         guard: 'checkPlates(nv, np, plates);',
-        measure: 'indexRoom(vrtces, np, plates, finscl, corscl)',
+        measure: 'indexRoom(nv, vrtces, np, plates, finscl, corscl)',
         before: 'memset(spaixi, 0, SPICE_DSK02_IXIFIX * sizeof *spaixi);',
         call: 'nv, vrtces, np, plates, finscl, corscl, room, room, room, makvtl, SPICE_DSK02_IXIFIX + 2 * room + 2 * nv + 3 * np, (SpiceInt(*)[2])WORKSPACE(room), spaixd, spaixi',
         // dskw02 copies a pointer for each vertex, also if there are none.

@@ -79,8 +79,8 @@ void checkPlates(SpiceInt nv, SpiceInt np, const SpiceInt plates[][3]) {
   }
 }
 
-SpiceInt indexRoom(const SpiceDouble vertices[][3], SpiceInt np, const SpiceInt plates[][3],
-                   SpiceDouble fineScale, SpiceInt coarseScale) {
+SpiceInt indexRoom(SpiceInt nv, const SpiceDouble vertices[][3], SpiceInt np,
+                   const SpiceInt plates[][3], SpiceDouble fineScale, SpiceInt coarseScale) {
   stepsLeft = kStepsPerFile;
   // CSPICE refuses these.
   if (fineScale <= 0 || coarseScale < 1) return 1;
@@ -119,7 +119,10 @@ SpiceInt indexRoom(const SpiceDouble vertices[][3], SpiceInt np, const SpiceInt 
   }
   const double voxels =
       static_cast<double>(std::count(isUsed.begin(), isUsed.end(), true)) * inCoarse;
-  return static_cast<SpiceInt>(std::max({pairs + std::min(pairs, voxels), voxels, 3. * np}) + 2);
+  // To list each vertex's plates, CSPICE wants a cell for each corner, and for each vertex too.
+  const double forVertices = std::max(3. * np, 1. * nv);
+  return static_cast<SpiceInt>(std::max({pairs + std::min(pairs, voxels), voxels, forVertices}) +
+                               2);
 }
 
 void checkIndex(SpiceInt nv, const SpiceDouble vertices[][3], SpiceInt np,

@@ -50,9 +50,9 @@ void checkDlaSegment(SpiceInt handle, const SpiceDLADescr& descriptor);
 // dsk.cpp
 void checkPlateModel(SpiceInt handle, const SpiceDLADescr& descriptor);
 void checkPlates(SpiceInt nv, SpiceInt np, const SpiceInt plates[][3]);
-// What suffices for each of dskmi2's three lists.
-SpiceInt indexRoom(const SpiceDouble vertices[][3], SpiceInt np, const SpiceInt plates[][3],
-                   SpiceDouble fineScale, SpiceInt coarseScale);
+// What suffices for each of dskmi2's two lists, and for its workspace.
+SpiceInt indexRoom(SpiceInt nv, const SpiceDouble vertices[][3], SpiceInt np,
+                   const SpiceInt plates[][3], SpiceDouble fineScale, SpiceInt coarseScale);
 void checkIndex(SpiceInt nv, const SpiceDouble vertices[][3], SpiceInt np,
                 const SpiceInt plates[][3], const SpiceDouble* doubles, const SpiceInt* integers,
                 SpiceInt size);
