@@ -24,7 +24,7 @@ function readList({ form, shape, typed, reader }: Kind, list: string): string {
   const numbers = `${list} as ArrayLike<number>`;
   if (reader) return `readers.${reader}(${numbers})`;
   if (form === 'flag') return `Array.from(${numbers}, Boolean)`;
-  if (shape.length < 2) return `results.slice(${numbers})`;
+  if (shape.length < 2) return `results.copyOf(${numbers})`;
   return `results.rowsOf(${numbers}, ${shape[1]})${shape[1] === 3 ? ' as Vector3[]' : ''}`;
 }
 

@@ -17,15 +17,18 @@ export const windows: Topic = {
     'A window is a set of closed intervals, in order and apart: `[start, stop, start, stop, …]`. An argument may also be nested pairs, in any order; it is sorted and merged, and never changed.',
   alongside: ['toolkit/intervals'],
   routines: {
-    wnvald: routine('A window from intervals in any order, with those that touch merged.', {
-      ...changed({}),
-      call: 'card_c(window), card_c(window), window',
-      errors: {
-        UNMATCHENDPTS: 'for an odd number of ends',
-        BADENDPOINTS:
-          'if a start is past its stop. Every routine that takes a window has these two',
+    wnvald: routine(
+      'A window from intervals in any order, with those that touch merged. This is the quick way to build one.',
+      {
+        ...changed({}),
+        call: 'card_c(window), card_c(window), window',
+        errors: {
+          UNMATCHENDPTS: 'for an odd number of ends',
+          BADENDPOINTS:
+            'if a start is past its stop. Every routine that takes a window has these two',
+        },
       },
-    }),
+    ),
     wnunid: routine('What is in either of two windows.', BOTH),
     wnintd: routine('What is in both of two windows.', BOTH),
     wndifd: routine('What is in `a` but not in `b`, with the ends kept.', BOTH),
@@ -34,7 +37,10 @@ export const windows: Topic = {
       out: { result: w },
       errors: BACKWARDS,
     }),
-    wninsd: routine('A window with one more interval.', { ...changed(ENDS), errors: BACKWARDS }),
+    wninsd: routine(
+      'A window with one more interval. Each call copies the window, so to build one from many intervals, collect them in an array and call `wnvald` once.',
+      { ...changed(ENDS), errors: BACKWARDS },
+    ),
     wnexpd: routine(
       'A window with each start earlier by `left`, and each stop later by `right`.',
       changed(ENDS),

@@ -126,10 +126,19 @@ export function table(
 }
 
 /** The ends of a window's intervals, from a flat list or from pairs. */
-export const window = (routine: string, name: string, value: unknown): Float64Array =>
-  isList(value) && isList(value[0])
-    ? table(routine, name, value, undefined, 2).values
-    : vector(routine, name, value);
+export function window(routine: string, name: string, value: unknown): Float64Array {
+  if (isList(value) && isList(value[0])) return table(routine, name, value, undefined, 2).values;
+  // Windows get long, and `vector`'s loop is slowed by the many kinds of list that it sees.
+  const items = list(routine, name, value);
+  const copy = new Float64Array(items.length);
+  for (let i = 0; i < copy.length; i++) {
+    const item = items[i];
+    if (typeof item !== 'number' || item - item !== 0)
+      throw notFinite(routine, `${name}[${i}]`, item);
+    copy[i] = item;
+  }
+  return copy;
+}
 
 /** A private copy of a list of strings. */
 export function texts(

@@ -23,6 +23,15 @@ export function slice(flat: ArrayLike<number>, at = 0, length = flat.length): nu
   return numbers;
 }
 
+/** A whole list of any length. Sizing the array first is several times quicker for a long one. */
+export function copyOf(list: ArrayLike<number>): number[] {
+  // The addon gives a short list as a plain array, which is new already.
+  if (Array.isArray(list)) return list as number[];
+  const numbers = new Array<number>(list.length);
+  for (let i = 0; i < numbers.length; i++) numbers[i] = list[i];
+  return numbers;
+}
+
 export function nested(
   flat: ArrayLike<number>,
   at: number,

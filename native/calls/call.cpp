@@ -1,6 +1,7 @@
 #include "calls/call.h"
 
 #include <algorithm>
+#include <cmath>
 #include <cstring>
 
 #include "kernels/kernel_name.h"
@@ -9,6 +10,16 @@ namespace {
 
 // The ID that lib/kernels/binary/daf.ts gives a segment that is left out.
 constexpr SpiceInt kHiddenId = INT32_MIN;
+
+// Whether the intervals are finite, in order and apart, so that wnvald would change nothing.
+bool isWindow(const std::vector<double>& ends) {
+  double last = -HUGE_VAL;
+  for (size_t i = 0; i + 1 < ends.size(); i += 2) {
+    if (!(last < ends[i] && ends[i] <= ends[i + 1])) return false;
+    last = ends[i + 1];
+  }
+  return ends.size() % 2 == 0 && last < HUGE_VAL;
+}
 
 // CSPICE inserts each interval in turn, which is only quick at the end.
 void sortIntervals(std::vector<double>& ends) {
@@ -54,12 +65,20 @@ StringTable& Call::texts(size_t k, size_t count) {
 
 SpiceCell* Call::window(size_t k) {
   std::vector<double>& ends = values[k].numbers;
-  expectThat(areFinite(ends.data(), ends.size()));
-  sortIntervals(ends);
+  const bool isValid = isWindow(ends);
+  if (!isValid) {
+    expectThat(areFinite(ends.data(), ends.size()));
+    sortIntervals(ends);
+  }
   SpiceCell* const cell = newCell<double>(ends.size() + 2);
   std::copy(ends.begin(), ends.end(), static_cast<double*>(cell->data));
   stepsLeft = kStepsPerFile;
-  wnvald_c(cell->size, static_cast<SpiceInt>(ends.size()), cell);
+  const auto count = static_cast<SpiceInt>(ends.size());
+  if (isValid) {
+    scard_c(count, cell);
+  } else {
+    wnvald_c(cell->size, count, cell);
+  }
   throwIfFailed();
   return cell;
 }
