@@ -3,11 +3,11 @@
 
 namespace {
 
-void assign(const char* name, std::function<void()> put) {
+void assign(const char* name, std::function<void()> put, PoolEdit::Kind kind = PoolEdit::kAssigns) {
   // CSPICE ignores the spaces that end a name.
   std::string key = name;
   key.erase(key.find_last_not_of(' ') + 1);
-  kernels().edit({{key, false, std::move(put)}});
+  kernels().edit({{key, kind, std::move(put)}});
 }
 
 }  // namespace
@@ -49,9 +49,9 @@ void assignLines(const char* lines, SpiceInt width, SpiceInt n) {
 void assignKernel(const Kernel& kernel) {
   std::vector<PoolEdit> edits;
   for (const Assignment& assignment : kernel.assignments) {
-    const std::string& text = std::get<1>(assignment);
-    const size_t space = text.find(' ');
-    edits.push_back({text.substr(0, space), text.compare(space + 1, 2, "+=") == 0,
+    const std::string name(variableOf(assignment));
+    const bool appends = std::get<1>(assignment).compare(name.size() + 1, 2, "+=") == 0;
+    edits.push_back({name, appends ? PoolEdit::kAppends : PoolEdit::kAssigns,
                      [assignment] { makeAssignment(assignment); }});
   }
   try {
@@ -63,7 +63,8 @@ void assignKernel(const Kernel& kernel) {
 }
 
 void removeVariable(const char* name) {
-  assign(name, [key = std::string(name)] { dvpool_c(key.c_str()); });
+  assign(
+      name, [key = std::string(name)] { dvpool_c(key.c_str()); }, PoolEdit::kRemoves);
 }
 
-void removeAllVariables() { kernels().edit({{std::nullopt, false, clpool_c}}); }
+void removeAllVariables() { kernels().edit({{std::nullopt, PoolEdit::kRemoves, clpool_c}}); }

@@ -74,6 +74,18 @@ void KernelSet::edit(std::vector<PoolEdit> edits) {
     failure.message += restore();
     throw;
   }
+  if (pool_.hasManyRemovals()) pool_.forgetRemovals(variablesOfKernels());
+}
+
+// Those of hidden kernels too, which may come back into effect.
+std::unordered_set<std::string_view> KernelSet::variablesOfKernels() const {
+  std::unordered_set<std::string_view> names;
+  for (const Entry& entry : entries_) {
+    for (const KernelPointer& kernel : entry.kernels) {
+      for (const Assignment& assignment : kernel->assignments) names.insert(variableOf(assignment));
+    }
+  }
+  return names;
 }
 
 std::string KernelSet::rebuild() {

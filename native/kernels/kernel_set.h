@@ -35,6 +35,7 @@ class KernelSet {
 
   static Entries without(Entries entries, const std::string& path);
   static Entries withoutReplaced(Entries entries);
+  std::unordered_set<std::string_view> variablesOfKernels() const;
   void apply(const Entries& entries, std::uint64_t newSince);
   void setInEffect(Load all);
   void orRestore(const std::function<void()>& attempt);

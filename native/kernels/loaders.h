@@ -3,7 +3,9 @@
 
 #include <functional>
 #include <map>
+#include <string_view>
 #include <unordered_map>
+#include <unordered_set>
 
 #include "files/spice_path.h"
 #include "kernels/kernel.h"
@@ -18,10 +20,12 @@ struct LoadFailure : Failure {
 struct PoolEdit {
   // The variable; none for a change of them all.
   std::optional<std::string> name;
-  // Whether it builds on the earlier values, or else makes the earlier edits void.
-  bool appends;
+  // Only an edit that appends builds on the earlier ones. The others make those void.
+  enum Kind { kAssigns, kAppends, kRemoves } kind;
   std::function<void()> make;
 };
+
+std::string_view variableOf(const Assignment& assignment);
 
 // Throws a Failure that gives the line.
 void makeAssignment(const Assignment& assignment);
@@ -64,6 +68,10 @@ class PoolLoader {
   void append(const KernelPointer& kernel);
   // All or none are recorded. Each takes the next time from `clock`.
   void edit(std::vector<PoolEdit> edits, std::uint64_t& clock);
+  // A removal is kept only to be made again after a kernel that sets the variable. Once many have
+  // gathered, this drops those of the variables that are not among `setByKernels`.
+  bool hasManyRemovals() const { return newRemovals_ > removalsAllowed_; }
+  void forgetRemovals(const std::unordered_set<std::string_view>& setByKernels);
   // A meta-kernel uses up the assigned variables that direct it.
   void forgetMetaVariables();
   // The pool no longer matches what was loaded, so the next bringTo starts from an empty one.
@@ -74,6 +82,7 @@ class PoolLoader {
   struct Assigned {
     std::uint64_t time;
     std::function<void()> put;
+    bool removes;
   };
   bool holdsStartOf(const Load& wanted) const;
   void replay(const Load& wanted, std::uint64_t newSince);
@@ -81,5 +90,7 @@ class PoolLoader {
   Load loaded_;
   std::map<std::optional<std::string>, std::vector<Assigned>> assigned_;
   std::uint64_t lastAssigned_ = 0;
+  static constexpr size_t kLeastRemovalsAllowed = 64;
+  size_t newRemovals_ = 0, removalsAllowed_ = kLeastRemovalsAllowed;
   bool trusted_ = true;
 };

@@ -23,6 +23,11 @@ void loadText(const KernelPointer& kernel, bool isNew) {
 
 }  // namespace
 
+std::string_view variableOf(const Assignment& assignment) {
+  const std::string_view text = std::get<1>(assignment);
+  return text.substr(0, text.find(' '));
+}
+
 void makeAssignment(const Assignment& assignment) {
   const auto& [line, text] = assignment;
   StringTable table = StringTable::ofLines(text);
@@ -87,9 +92,21 @@ void PoolLoader::edit(std::vector<PoolEdit> edits, std::uint64_t& clock) {
   for (PoolEdit& each : edits) {
     if (!each.name) assigned_.clear();
     std::vector<Assigned>& history = assigned_[each.name];
-    if (!each.appends) history.clear();
-    history.push_back({lastAssigned_ = ++clock, std::move(each.make)});
+    if (each.kind != PoolEdit::kAppends) history.clear();
+    const bool removes = each.name && each.kind == PoolEdit::kRemoves;
+    newRemovals_ += removes;
+    history.push_back({lastAssigned_ = ++clock, std::move(each.make), removes});
   }
+}
+
+void PoolLoader::forgetRemovals(const std::unordered_set<std::string_view>& setByKernels) {
+  for (auto entry = assigned_.begin(); entry != assigned_.end();) {
+    const bool isIdle = entry->second.back().removes && setByKernels.count(*entry->first) == 0;
+    entry = isIdle ? assigned_.erase(entry) : std::next(entry);
+  }
+  // The wait grows with this work, so that each removal's share of it stays the same.
+  newRemovals_ = 0;
+  removalsAllowed_ = kLeastRemovalsAllowed + (setByKernels.size() + assigned_.size()) / 2;
 }
 
 void PoolLoader::forgetMetaVariables() {
