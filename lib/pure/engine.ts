@@ -4,8 +4,8 @@ import { OUTPUT, SLOTS, type Engine } from '../core/engine.js';
 import { atRow, overflowError, SpiceError, type SpiceErrorCode } from '../core/errors.js';
 import type { Description, RoutineName } from '../core/routines.js';
 import { BLOCK, type Formula } from './formula.js';
+import { nearest } from './nearest-points.js';
 import type { Prepare } from './shared-arguments.js';
-import { spheroid } from './spheroid.js';
 
 export interface PointRoutine {
   description: Description;
@@ -32,7 +32,7 @@ function failure({ jacobian, from, shared }: Description, caller: string, i: num
       'The point is on the z-axis, where the angle about that axis has no derivative.',
     );
   }
-  if (shared === 'spheroid' && spheroid.scaledRadii[i / 3] === 0) {
+  if (shared === 'spheroid' && nearest.scaledRadii[i / 3] === 0) {
     return error(
       'SPICE(ZEROLENGTHCOLUMN)',
       'The point is a centre of curvature of the spheroid, where latitude has no derivative.',
@@ -59,9 +59,9 @@ function takeBlock(points: Float64Array, start: number, n: number): boolean {
 /** From the slots to the slots. */
 export function computePoint(routine: PointRoutine, caller: string, body: string): void {
   const { description } = routine;
-  routine.prepare(description, caller, slots, body);
+  const { sense, spheroid } = routine.prepare(description, caller, slots, body);
   takeBlock(slots, 0, 1);
-  if (routine.formula(block, 1, slots, OUTPUT)) return;
+  if (routine.formula(block, 1, slots, OUTPUT, sense, spheroid)) return;
   if (!allFinite(slots, OUTPUT, OUTPUT + widthOf(description)))
     throw failure(description, caller, 0);
 }
@@ -75,12 +75,12 @@ export const pureEngine = (routines: Record<RoutineName, PointRoutine>): Engine 
     const { description, formula, prepare } = routines[name];
     const width = widthOf(description);
     return (points, out, keepGoing, body) => {
-      prepare(description, name, slots, body);
+      const { sense, spheroid } = prepare(description, name, slots, body);
       const count = points.length / 3;
       for (let first = 0; first < count; first += BLOCK) {
         const n = Math.min(BLOCK, count - first);
         const finite = takeBlock(points, 3 * first, n);
-        if (formula(block, n, out, width * first) && finite) continue;
+        if (formula(block, n, out, width * first, sense, spheroid) && finite) continue;
         for (let k = 0, index = first; k < n; k++, index++) {
           const finitePoint = allFinite(block, 3 * k, 3 * k + 3);
           if (finitePoint && allFinite(out, width * index, width * (index + 1))) continue;

@@ -1,3 +1,5 @@
+import type { Spheroid } from './spheroid.js';
+
 /** The most points that a formula takes at once. Its working arrays then stay in the fastest cache. */
 export const BLOCK = 128;
 
@@ -9,7 +11,17 @@ export const BLOCK = 128;
  * A formula is a few short loops over the block, not one long function of a point. V8 compiles such
  * loops with no calls and no boxed doubles, whatever else the process has run.
  */
-export type Formula = (p: Float64Array, n: number, out: Float64Array, o: number) => boolean;
+export type Formula = (
+  p: Float64Array,
+  n: number,
+  out: Float64Array,
+  o: number,
+  sense: Sense,
+  spheroid: Spheroid,
+) => boolean;
 
 /** The directions in which longitude and latitude grow: 1 for east and north, -1 otherwise. */
-export const sense = { lon: 1, lat: 1 };
+export interface Sense {
+  readonly lon: number;
+  readonly lat: number;
+}

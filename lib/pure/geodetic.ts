@@ -1,9 +1,10 @@
 // Geodetic coordinates, and planetographic ones, whose longitude may grow westward.
-import { BLOCK, sense, type Formula } from './formula.js';
+import { BLOCK, type Formula, type Sense } from './formula.js';
 import { hypot } from './lengths.js';
 import { LocalFrames } from './local-frame.js';
 import { Meridians } from './meridians.js';
-import { spheroid } from './spheroid.js';
+import { nearest } from './nearest-points.js';
+import type { Spheroid } from './spheroid.js';
 import { POSITIVE, SIGNED, writeAngles, type Range } from './trigonometry.js';
 
 const frames = /* @__PURE__ */ new LocalFrames(false);
@@ -11,7 +12,7 @@ const meridians = /* @__PURE__ */ new Meridians();
 const rho = /* @__PURE__ */ new Float64Array(BLOCK);
 
 // N and M are the radii of curvature across and along the meridian, and h is the altitude.
-function place(p: Float64Array, n: number): boolean {
+function place(p: Float64Array, n: number, sense: Sense, spheroid: Spheroid): boolean {
   frames.lon.set(p, 0, n, sense.lon);
   frames.lat.set(p, 1, n, 1);
   const { lat, toAxis, toEquator, meridianRadius } = frames;
@@ -31,14 +32,14 @@ function place(p: Float64Array, n: number): boolean {
   return Number.isFinite(sum);
 }
 
-export const georec: Formula = (p, n, out, o) => {
-  const finite = place(p, n);
+export const georec: Formula = (p, n, out, o, sense, spheroid) => {
+  const finite = place(p, n, sense, spheroid);
   frames.writePositions(n, out, o);
   return finite;
 };
 
-export const drdgeo: Formula = (p, n, out, o) => {
-  const finite = place(p, n);
+export const drdgeo: Formula = (p, n, out, o, sense, spheroid) => {
+  const finite = place(p, n, sense, spheroid);
   frames.writeJacobians(n, 0, 1, 2, sense.lon, 1, out, o);
   return finite;
 };
@@ -48,30 +49,33 @@ function fromRectangular(
   n: number,
   out: Float64Array,
   o: number,
+  sense: Sense,
+  spheroid: Spheroid,
   range: Range,
 ): boolean {
   for (let k = 0; k < n; k++) rho[k] = hypot(p[3 * k], p[3 * k + 1]);
-  const finite = spheroid.findNearest(rho, p, n);
-  const { normals, altitudes } = spheroid;
+  const finite = nearest.find(spheroid, rho, p, n);
+  const { normals, altitudes } = nearest;
   writeAngles(p, 0, 1, n, sense.lon, range, out, o);
   writeAngles(normals, 0, 1, n, 1, SIGNED, out, o + 1);
   for (let k = 0; k < n; k++) out[o + 3 * k + 2] = altitudes[k];
   return finite;
 }
 
-export const recgeo: Formula = (p, n, out, o) => fromRectangular(p, n, out, o, SIGNED);
+export const recgeo: Formula = (p, n, out, o, sense, spheroid) =>
+  fromRectangular(p, n, out, o, sense, spheroid, SIGNED);
 
-export const recpgr: Formula = (p, n, out, o) => {
-  const finite = fromRectangular(p, n, out, o, POSITIVE);
+export const recpgr: Formula = (p, n, out, o, sense, spheroid) => {
+  const finite = fromRectangular(p, n, out, o, sense, spheroid, POSITIVE);
   // CSPICE's planetographic longitude is never -0.
   for (let k = 0; k < n; k++) out[o + 3 * k] += 0;
   return finite;
 };
 
-export const dgeodr: Formula = (p, n, out, o) => {
+export const dgeodr: Formula = (p, n, out, o, sense, spheroid) => {
   const offAxis = meridians.set(p, n, sense.lon, out, o);
-  spheroid.findNearest(meridians.rho, p, n);
-  const { normals, altitudes, scaledRadii } = spheroid;
+  nearest.find(spheroid, meridians.rho, p, n);
+  const { normals, altitudes, scaledRadii } = nearest;
   const { cos, sin } = meridians;
   let sum = 0;
   for (let k = 0; k < n; k++, o += 9) {

@@ -1,6 +1,6 @@
 // Latitudinal coordinates and their relatives, which only order or sign the angles differently:
 // spherical, right ascension and declination, azimuth and elevation.
-import { BLOCK, sense, type Formula } from './formula.js';
+import { BLOCK, type Formula, type Sense } from './formula.js';
 import { hypot, safeScale } from './lengths.js';
 import { LocalFrames } from './local-frame.js';
 import { Meridians } from './meridians.js';
@@ -11,7 +11,7 @@ const meridians = /* @__PURE__ */ new Meridians();
 /** Rows of a point's distance from the axis and its z, on a common scale. */
 const inMeridian = /* @__PURE__ */ new Float64Array(3 * BLOCK);
 
-function place(p: Float64Array, n: number, spherical: boolean): void {
+function place(p: Float64Array, n: number, sense: Sense, spherical: boolean): void {
   const radius = frames.toAxis;
   for (let k = 0; k < n; k++) radius[k] = p[3 * k];
   frames.lon.set(p, spherical ? 2 : 1, n, sense.lon);
@@ -21,8 +21,8 @@ function place(p: Float64Array, n: number, spherical: boolean): void {
 
 const toRectangular =
   (spherical: boolean): Formula =>
-  (p, n, out, o) => {
-    place(p, n, spherical);
+  (p, n, out, o, sense) => {
+    place(p, n, sense, spherical);
     frames.writePositions(n, out, o);
     return true;
   };
@@ -30,20 +30,20 @@ const toRectangular =
 export const latrec = /* @__PURE__ */ toRectangular(false);
 export const sphrec = /* @__PURE__ */ toRectangular(true);
 
-export const drdlat: Formula = (p, n, out, o) => {
-  place(p, n, false);
+export const drdlat: Formula = (p, n, out, o, sense) => {
+  place(p, n, sense, false);
   frames.writeJacobians(n, 1, 2, 0, sense.lon, sense.lat, out, o);
   return true;
 };
 
-export const drdsph: Formula = (p, n, out, o) => {
-  place(p, n, true);
+export const drdsph: Formula = (p, n, out, o, sense) => {
+  place(p, n, sense, true);
   frames.writeJacobians(n, 2, 1, 0, 1, -1, out, o);
   return true;
 };
 
-export const drdazl: Formula = (p, n, out, o) => {
-  let defined = drdlat(p, n, out, o);
+export const drdazl: Formula = (p, n, out, o, sense, spheroid) => {
+  let defined = drdlat(p, n, out, o, sense, spheroid);
   for (let k = 0; k < n; k++) {
     if (p[3 * k] >= 0) continue;
     out[o + 9 * k] = NaN;
@@ -57,6 +57,7 @@ function fromRectangular(
   n: number,
   out: Float64Array,
   o: number,
+  sense: Sense,
   range: Range,
   spherical: boolean,
 ): boolean {
@@ -80,9 +81,12 @@ function fromRectangular(
   return Number.isFinite(sum);
 }
 
-export const reclat: Formula = (p, n, out, o) => fromRectangular(p, n, out, o, SIGNED, false);
-export const recrad: Formula = (p, n, out, o) => fromRectangular(p, n, out, o, POSITIVE, false);
-export const recsph: Formula = (p, n, out, o) => fromRectangular(p, n, out, o, SIGNED, true);
+export const reclat: Formula = (p, n, out, o, sense) =>
+  fromRectangular(p, n, out, o, sense, SIGNED, false);
+export const recrad: Formula = (p, n, out, o, sense) =>
+  fromRectangular(p, n, out, o, sense, POSITIVE, false);
+export const recsph: Formula = (p, n, out, o, sense) =>
+  fromRectangular(p, n, out, o, sense, SIGNED, true);
 
 /** `east` and `north` are where the rows of those two angles start. */
 function gradients(
@@ -90,6 +94,7 @@ function gradients(
   n: number,
   out: Float64Array,
   o: number,
+  sense: Sense,
   east: number,
   north: number,
   latSign: number,
@@ -119,8 +124,9 @@ function gradients(
   return offAxis && Number.isFinite(sum);
 }
 
-export const dlatdr: Formula = (p, n, out, o) => gradients(p, n, out, o, 3, 6, sense.lat);
-export const dsphdr: Formula = (p, n, out, o) => gradients(p, n, out, o, 6, 3, -1);
+export const dlatdr: Formula = (p, n, out, o, sense) =>
+  gradients(p, n, out, o, sense, 3, 6, sense.lat);
+export const dsphdr: Formula = (p, n, out, o, sense) => gradients(p, n, out, o, sense, 6, 3, -1);
 
 /** Moves the longitude from one column to the other, and puts the other angle's complement in its place. */
 const complement =

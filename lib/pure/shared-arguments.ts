@@ -1,18 +1,23 @@
 // Checks the arguments that a call's points share, with CSPICE's codes and in CSPICE's order,
-// and sets them where the formulas look.
+// and turns them into the parameters of a formula.
 import { SHARED } from '../core/engine.js';
 import { SpiceError } from '../core/errors.js';
 import type { Description } from '../core/routines.js';
 import { isBodyId, longitudeSign } from './bodies.js';
-import { sense } from './formula.js';
-import { spheroid } from './spheroid.js';
+import type { Sense } from './formula.js';
+import { spheroidOf, type Spheroid } from './spheroid.js';
+
+export interface Parameters {
+  readonly sense: Sense;
+  readonly spheroid: Spheroid;
+}
 
 export type Prepare = (
   routine: Description,
   caller: string,
   slots: Float64Array,
   body: string,
-) => void;
+) => Parameters;
 
 function badSpheroid(routine: Description, caller: string, re: number, f: number): SpiceError {
   const geodeticJacobian = routine.jacobian && !routine.takesBody;
@@ -37,27 +42,31 @@ function unknownBody(caller: string, body: string): SpiceError {
   );
 }
 
-export const plainly: Prepare = () => {
-  sense.lon = sense.lat = 1;
-};
+const PLAIN: Parameters = { sense: { lon: 1, lat: 1 }, spheroid: /* @__PURE__ */ spheroidOf(1, 0) };
+const WESTWARD: Sense = { lon: -1, lat: 1 };
 
-export const withSenses: Prepare = (_routine, _caller, slots) => {
-  sense.lon = slots[SHARED] === 0 ? -1 : 1;
-  sense.lat = slots[SHARED + 1] === 0 ? -1 : 1;
-};
+export const plainly: Prepare = () => PLAIN;
+
+export const withSenses: Prepare = (_routine, _caller, slots) => ({
+  sense: { lon: slots[SHARED] === 0 ? -1 : 1, lat: slots[SHARED + 1] === 0 ? -1 : 1 },
+  spheroid: PLAIN.spheroid,
+});
+
+/** Most calls have the spheroid of the call before. */
+let latest = PLAIN;
 
 export const onSpheroid: Prepare = (routine, caller, slots) => {
   const re = slots[SHARED];
   const f = slots[SHARED + 1];
+  if (re === latest.spheroid.re && f === latest.spheroid.f) return latest;
   if (re <= 0 || f >= 1) throw badSpheroid(routine, caller, re, f);
-  sense.lon = sense.lat = 1;
-  spheroid.set(re, f);
+  return (latest = { sense: PLAIN.sense, spheroid: spheroidOf(re, f) });
 };
 
 export const onBody: Prepare = (routine, caller, slots, body) => {
   const sign = longitudeSign(body);
   if (sign === undefined && !isBodyId(body)) throw unknownBody(caller, body);
-  onSpheroid(routine, caller, slots, body);
+  const eastward = onSpheroid(routine, caller, slots, body);
   if (sign === undefined) throw unknownBody(caller, body);
-  sense.lon = sign;
+  return sign > 0 ? eastward : { sense: WESTWARD, spheroid: eastward.spheroid };
 };
