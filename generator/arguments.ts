@@ -1,5 +1,6 @@
 // The statements that check a single call's arguments. Each leaves a private copy in `<name>Arg`.
 import type { Kind, Size } from '../routines/support/kinds.js';
+import type { Imports } from './imports.js';
 import { isFixed, isName, parameters, singleInputs, type Parameter, type Plan } from './plan.js';
 
 /** Without the undefined ones at the end. */
@@ -14,39 +15,40 @@ export function check(
   path: string,
   value: string,
   kind: Kind,
+  imports: Imports,
   known: (size: Size) => Size | undefined = (size) => size,
 ): string {
-  const using = (callee: string, ...more: unknown[]): string =>
-    call(callee, `'${routine}'`, `'${path}'`, value, ...more);
+  const using = (module: string, callee: string, ...more: unknown[]): string =>
+    call(`${imports.use(module)}.${callee}`, `'${routine}'`, `'${path}'`, value, ...more);
   const { form, least, most, bytes } = kind;
   const shape = kind.shape.map(known);
   if (kind.check)
-    return using(`checks.${kind.check}`, form === 'kernel' ? `'${kind.of}'` : undefined);
+    return using('checks', kind.check, form === 'kernel' ? `'${kind.of}'` : undefined);
   if (kind.fields) {
     const fields = parameters(kind.fields);
-    const whole = using('check.record', `'${fields.map(({ name }) => name).join(', ')}'`);
+    const whole = using('check', 'record', `'${fields.map(({ name }) => name).join(', ')}'`);
     const each = fields.map(
       (field) =>
-        `${field.name}: ${check(routine, `${path}.${field.name}`, `${whole}.${field.name}`, field.kind)}`,
+        `${field.name}: ${check(routine, `${path}.${field.name}`, `${whole}.${field.name}`, field.kind, imports)}`,
     );
     return `{ ${each.join(', ')} }`;
   }
-  if (form === 'kernel') return using('checks.kernel', `'${kind.of}'`);
-  if (form === 'callback') return using('checks.callback', `'${kind.of}'`);
-  if (form === 'window') return using('lists.window');
+  if (form === 'kernel') return using('checks', 'kernel', `'${kind.of}'`);
+  if (form === 'callback') return using('checks', 'callback', `'${kind.of}'`);
+  if (form === 'window') return using('lists', 'window');
   if (form === 'flag')
-    return shape.length > 0 ? using('lists.flags', ...shape) : using('check.flag');
-  if (kind.typed === 'Float64Array') return using('lists.packed', ...shape);
+    return shape.length > 0 ? using('lists', 'flags', ...shape) : using('check', 'flag');
+  if (kind.typed === 'Float64Array') return using('lists', 'packed', ...shape);
   if (form === 'text' || form === 'letter') {
-    if (shape.length > 0) return using('lists.texts', least, bytes);
-    return bytes ? using('check.shortText', bytes) : using('check.text');
+    if (shape.length > 0) return using('lists', 'texts', least, bytes);
+    return bytes ? using('check', 'shortText', bytes) : using('check', 'text');
   }
   if (shape.length === 0)
-    return form === 'number' ? using('check.finite') : using('check.integer', least, most);
+    return form === 'number' ? using('check', 'finite') : using('check', 'integer', least, most);
   if (isFixed(kind) && form === 'number')
-    return using(shape.length === 1 ? 'lists.fixedVector' : 'lists.fixedMatrix', ...shape);
-  const element = form === 'integer' ? 'check.integer' : undefined;
-  return using(shape.length === 1 ? 'lists.vector' : 'lists.table', ...shape, least, most, element);
+    return using('lists', shape.length === 1 ? 'fixedVector' : 'fixedMatrix', ...shape);
+  const element = form === 'integer' ? `${imports.use('check')}.integer` : undefined;
+  return using('lists', shape.length === 1 ? 'vector' : 'table', ...shape, least, most, element);
 }
 
 const isTable = ({ kind }: Parameter): boolean => !isFixed(kind) && kind.shape.length === 2;
@@ -55,7 +57,8 @@ const isTable = ({ kind }: Parameter): boolean => !isFixed(kind) && kind.shape.l
 export const argumentValue = (input: Parameter): string =>
   `${input.name}Arg${isTable(input) ? '.values' : ''}`;
 
-export function checks(plan: Plan): string[] {
+/** Of the sizes that the arguments set, only those in `needed` get a variable. */
+export function checks(plan: Plan, imports: Imports, needed = plan.sizes): string[] {
   const unset = new Set(plan.sizes);
   const inputs = singleInputs(plan);
   // Lists first, so that a flat matrix can take a size from them.
@@ -64,17 +67,21 @@ export function checks(plan: Plan): string[] {
     const { name, kind } = input;
     const known = (size: Size): Size | undefined =>
       isName(size) && unset.has(size) ? undefined : size;
-    const checked = `const ${name}Arg = ${check(plan.name, name, name, kind, known)};`;
+    const checked = `const ${name}Arg = ${check(plan.name, name, name, kind, imports, known)};`;
     const properties = isTable(input) ? ['rows', 'columns'] : ['length'];
     const sizes = kind.shape.flatMap((size, i) =>
-      isName(size) && unset.delete(size) ? [`const ${size} = ${name}Arg.${properties[i]};`] : [],
+      isName(size) && unset.delete(size) && needed.includes(size)
+        ? [`const ${size} = ${name}Arg.${properties[i]};`]
+        : [],
     );
     return [checked, ...sizes];
   });
   const requirements = (plan.routine.requires ?? []).map(
     ([holds, name, expected]) =>
-      `if (!(${holds})) throw check.wrongType('${plan.name}', '${name}', '${expected}', ${name});`,
+      `if (!(${holds})) throw ${imports.use('check')}.wrongType('${plan.name}', '${name}', '${expected}', ${name});`,
   );
-  const options = `const onProgress = checks.progress('${plan.name}', options);`;
-  return [...statements, ...requirements, ...(plan.routine.passes ? [options] : [])];
+  const options = plan.routine.passes
+    ? [`const onProgress = ${imports.use('checks')}.progress('${plan.name}', options);`]
+    : [];
+  return [...statements, ...requirements, ...options];
 }

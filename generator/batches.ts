@@ -1,8 +1,8 @@
-// The batch form of a routine: its member of an interface, and the function.
+// The batch form of a routine: its member of an interface, and its BatchRoutine.
 import type { Kind } from '../routines/support/kinds.js';
 import { check } from './arguments.js';
 import { batchComment } from './doc-comments.js';
-import type { Engine } from './functions.js';
+import type { Imports } from './imports.js';
 import { errorsOf, isFixed, parameters, widthOf, type Parameter, type Plan } from './plan.js';
 import { inputType } from './types.js';
 
@@ -22,17 +22,18 @@ const resultsOf = (plan: Plan): Parameter[] =>
     output.kind.fields ? parameters(output.kind.fields) : [output],
   );
 
-function columnType({ routine }: Plan, kind: Kind): string {
-  const single = inputType(kind);
-  if (kind.form === 'text') return kind.perRow ? 'string | readonly string[]' : single;
-  if (kind.form === 'flag' || kind.perRow === false) return single;
+function columnType({ routine }: Plan, kind: Kind, imports: Imports): string {
+  const { use } = imports;
+  const single = (): string => inputType(kind, imports);
+  if (kind.form === 'text') return kind.perRow ? 'string | readonly string[]' : single();
+  if (kind.form === 'flag' || kind.perRow === false) return single();
   if (routine.coordinates || kind.typed)
-    return `${kind.typed ? 'Numbers' : 'Float64Array'} | readonly Numbers[]`;
-  if (kind.fields) return `PerRow<${single}> | Columns<${kind.type}>`;
-  return kind.shape.length === 0 ? 'number | Numbers' : `PerRow<${single}>`;
+    return `${kind.typed ? 'Numbers' : 'Float64Array'} | readonly ${use('Numbers')}[]`;
+  if (kind.fields) return `${use('PerRow')}<${single()}> | ${use('Columns')}<${kind.type}>`;
+  return kind.shape.length === 0 ? `number | ${use('Numbers')}` : `${use('PerRow')}<${single()}>`;
 }
 
-export function batchMember(plan: Plan): string {
+export function batchMember(plan: Plan, imports: Imports): string {
   const [inputs, results] = [inputsOf(plan), resultsOf(plan)];
   const arrays = results.map(({ name, kind }) => [
     name,
@@ -44,9 +45,9 @@ export function batchMember(plan: Plan): string {
   const [[, first]] = arrays;
   const [result, out] =
     arrays.length > 1 ? [object(''), `${first} | ${object('?')}`] : [first, first];
-  const declared = inputs.map(({ name, kind }) => `${name}: ${columnType(plan, kind)}`);
+  const declared = inputs.map(({ name, kind }) => `${name}: ${columnType(plan, kind, imports)}`);
   return `${batchComment(plan, inputs, results)}
-${plan.name}: (${declared.join(', ')}, options?: BatchOptions<${out}>) => ${result};`;
+${plan.name}: (${declared.join(', ')}, options?: ${imports.use('BatchOptions')}<${out}>) => ${result};`;
 }
 
 /** For each error that lies with some arguments, their names. */
@@ -61,34 +62,45 @@ function blame(plan: Plan): string {
   return entries.length > 0 ? `blame: { ${entries.join(', ')} },` : '';
 }
 
-function input(plan: Plan, { name, kind }: Parameter): string {
+function input(plan: Plan, { name, kind }: Parameter, imports: Imports): string {
+  const column = imports.use('column');
   const args = `'${plan.name}', '${name}', ${name}`;
   if (kind.fields) {
     const shapes = parameters(kind.fields).map(
       (each) => `${each.name}: [${each.kind.shape.join()}]`,
     );
     const isWhole = Object.values(kind.fields).every(({ form }) => form === 'integer');
-    return `...column.ofStruct(${args}, { ${shapes.join(', ')} }${isWhole ? ', true' : ''})`;
+    return `...${column}.ofStruct(${args}, { ${shapes.join(', ')} }${isWhole ? ', true' : ''})`;
   }
-  if (kind.typed) return `column.ofPacked(${args}, ${kind.shape[0]})`;
-  if (kind.form === 'text' && kind.perRow) return `column.ofTexts(${args})`;
-  if (!isFixed(kind) || kind.form === 'flag')
-    return `column.shared('${name}', ${check(plan.name, name, name, kind)})`;
-  return `column.${kind.form === 'integer' ? 'ofIntegers' : 'ofNumbers'}(${args}, [${kind.shape.join()}])`;
+  if (kind.typed) return `${column}.ofPacked(${args}, ${kind.shape[0]})`;
+  if (kind.form === 'text' && kind.perRow) return `${column}.ofTexts(${args})`;
+  if (!isFixed(kind) || kind.form === 'flag' || kind.perRow === false)
+    return `${column}.shared('${name}', ${check(plan.name, name, name, kind, imports)})`;
+  if (plan.routine.coordinates) return `${column}.ofPoints(${args})`;
+  return `${column}.${kind.form === 'integer' ? 'ofIntegers' : 'ofNumbers'}(${args}, [${kind.shape.join()}])`;
 }
 
-export function batchFunction(plan: Plan, engine: Engine): string {
-  const { name, routine } = plan;
-  if (routine.coordinates) return `${name}: batchForm(engine, '${name}'),`;
+function loopOf({ name, routine: { coordinates } }: Plan, { engine, use }: Imports): string {
+  const pure = (): string =>
+    coordinates
+      ? `${use('pointLoop')}(${use('pointRoutines')}.${name})`
+      : `${use('pureLoop')}(${use('math')}.${name})`;
+  const loop = engine === 'native' ? use('nativeLoop') : pure();
+  return coordinates?.shared === 'spheroid' ? `${use('afterHarmlessPoint')}(${loop})` : loop;
+}
+
+export function batchRoutine(plan: Plan, imports: Imports): string {
   const inputs = inputsOf(plan);
-  const names = inputs.map((each) => each.name).join(', ');
   const results = resultsOf(plan).map(
     (each) => `${each.name}: ${each.kind.form === 'text' ? "'text'" : widthOf(each.kind)}`,
   );
-  const runner = engine === 'native' ? 'overRows' : `pureRows(math.${name})`;
-  return `${name}: (${names}, options) => runBatch('${name}', ${runner}, options, {
-inputs: [${inputs.map((each) => input(plan, each)).join(', ')}],
-results: { ${results.join(', ')} },
-${routine.found ? 'found: true,' : ''}${blame(plan)}
-}),`;
+  return `${plan.name}: {
+arity: ${inputs.length},
+describe: (${inputs.map((each) => each.name).join(', ')}) => ({
+  inputs: [${inputs.map((each) => input(plan, each, imports)).join(', ')}],
+  results: { ${results.join(', ')} },
+  ${plan.routine.found ? 'found: true,' : ''}${plan.routine.coordinates ? '' : blame(plan)}
+}),
+loop: ${loopOf(plan, imports)},
+},`;
 }

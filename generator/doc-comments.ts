@@ -21,13 +21,12 @@ const link = ({ name }: Plan): string =>
   `@see https://naif.jpl.nasa.gov/pub/naif/toolkit_docs/C/cspice/${name}_c.html`;
 
 function about({ form, shape, doc, type }: Kind): string {
-  const isMatrix = shape.length === 2 && !/rows/i.test(doc);
   const layout =
     form === 'window'
       ? 'A window: `[start, stop, start, stop, …]`.'
       : form === 'set'
         ? 'In ascending order.'
-        : isMatrix && !type && 'Nested rows.';
+        : shape.length === 2 && !type && 'Nested rows.';
   return [doc, layout].filter(Boolean).join(' ');
 }
 
@@ -85,7 +84,7 @@ export function batchComment(plan: Plan, inputs: Parameter[], results: Parameter
     ...params(inputs.map(spread)),
     ...returns(
       results,
-      (kind) => `${size(kind)} ${kind.doc.replace('Nested rows', 'Rows')}`.trim(),
+      (kind) => `${size(kind)} ${kind.doc}`.trim(),
       results.length > 1 || Boolean(found),
     ),
     ...throws(plan),

@@ -1,8 +1,9 @@
 // The files of lib/generated/.
 import type { Topic } from '../routines/support/routine.js';
-import { batchFunction, batchMember } from './batches.js';
+import { batchMember, batchRoutine } from './batches.js';
 import { comment } from './doc-comments.js';
-import { singleFunction, type Engine } from './functions.js';
+import { singleFunction } from './functions.js';
+import { Imports, type Engine } from './imports.js';
 import type { Plan } from './plan.js';
 
 export interface PlannedTopic extends Topic {
@@ -10,120 +11,72 @@ export interface PlannedTopic extends Topic {
   plans: Plan[];
 }
 
-type Imports = Record<string, string>;
-
-/** What generated code may use, by module. A name with `* as` is the whole module. */
-const SHARED: Imports = {
-  'core/arguments': '* as check',
-  'core/columns': '* as column',
-  'core/lists': '* as lists',
-  'core/results': '* as results',
-  'core/engine': 'FOUND put',
-  'core/run-batch': 'runBatch',
-  'core/types':
-    'type AzEl BatchOptions Columns Cylindrical Geodetic Given Latitudinal Matrix3 Matrix6 Numbers PerRow Quaternion RaDec Rectangular Rows Spherical State System Unit Vector3 Vector6',
-  'coordinates/forms': 'batchForm',
-  'coordinates/state-forms': 'stateForms',
-};
-const IMPORTS: Record<Engine, Imports> = {
-  pure: {
-    ...SHARED,
-    'pure/engine': 'computePoint slots',
-    'pure/evaluate': 'evaluate pureRows',
-    'pure/math/index': '* as math',
-    'generated/pure/point-routines': '* as pointRoutines',
-    'generated/pure/engine': 'engine',
-    'generated/pure/states': 'stateFunctions',
-  },
-  native: {
-    ...SHARED,
-    'addon/load': 'addon cspice slots',
-    'addon/call': 'overRows translate',
-    'toolkit/best-engine': 'engine',
-    'kernels/source': 'type KernelSource',
-    'toolkit/checks': '* as checks',
-    'toolkit/readers': '* as readers',
-    'toolkit/types':
-      'type AzElState Correction DlaDescriptor DskDescriptor EkAttributes Ellipse Nested Plane SearchOptions XfmstaSystem',
-    'generated/pure/index': '* as pure',
-    'generated/pure/batch': 'type CoordinateBatch MathBatch',
-    'generated/native/states': 'stateFunctions',
-  },
-};
-
-/** The code, under imports of what it uses. */
-function withImports(file: string, imports: Imports, code: string): string {
-  const bare = code.replace(/\/\*\*[^]*?\*\/|'[^'\n]*'/g, '');
-  const lines = Object.entries(imports).flatMap(([module, offered]) => {
-    const from = `from '../../${module}.js';`.replace(`../../generated/${file.split('/')[0]}`, '.');
-    if (module === `generated/${file}`) return [];
-    const whole = /^\* as (\w+)/.exec(offered);
-    if (whole)
-      return new RegExp(`(?<!\\w)${whole[1]}\\.`).test(bare) ? [`import ${offered} ${from}`] : [];
-    const names = offered.replace(/^type /, '').split(' ');
-    const used = names.filter((name) => new RegExp(`(?<![\\w.])${name}\\b`).test(bare));
-    const keyword = offered.startsWith('type ') ? 'import type' : 'import';
-    return used.length > 0 ? [`${keyword} { ${used.join(', ')} } ${from}`] : [];
-  });
-  return `${lines.join('\n')}\n\n${code}`;
-}
-
 const computes = (engine: Engine, plan: Plan): boolean =>
   engine === 'native' || plan.routine.pure !== undefined;
 
-function topicModule({ plans, stateFunctions = {} }: PlannedTopic, engine: Engine): string {
+function topicModule({ plans, stateFunctions = {} }: PlannedTopic, imports: Imports): string {
   const states = Object.entries(stateFunctions).map(
-    ([name, { doc, type }]) =>
-      `${comment(doc.split('\n'))}\nexport const ${name} = /* @__PURE__ */ (() => stateFunctions.single.${name})() as ${type};`,
+    ([name, { doc, type, mentions }]) => `${comment(doc.split('\n'))}
+export const ${name} = /* @__PURE__ */ (() => ${imports.use('stateFunctions')}.${name})() as ${imports.type(type, mentions)};`,
   );
-  const functions = plans.filter((plan) => computes(engine, plan));
-  return [...functions.map((plan) => singleFunction(plan, engine)), ...states].join('\n\n');
+  const functions = plans.filter((plan) => computes(imports.engine, plan));
+  return [...functions.map((plan) => singleFunction(plan, imports)), ...states].join('\n\n');
 }
 
-function batchModule(topics: PlannedTopic[], engine: Engine): string {
+const statesModule = ({ use }: Imports): string =>
+  `export const stateFunctions = /* @__PURE__ */ ${use('stateForms')}(${use('engine')});`;
+
+function batchModule(topics: PlannedTopic[], imports: Imports): string {
+  const { use } = imports;
   const plans = topics.flatMap((topic) => topic.plans).filter((plan) => plan.hasBatch);
-  const states = topics.flatMap((topic) => Object.entries(topic.stateFunctions ?? {}));
-  const group = (test: (plan: Plan) => unknown): string[] => plans.filter(test).map(batchMember);
-  const declare = (name: string, doc: string, members: string[]): string =>
-    `/** ${doc} */\nexport interface ${name} {\n${members.join('\n\n')}\n}`;
-  const implement = (
-    name: string,
-    type: string,
-    test: (plan: Plan) => unknown,
-    more = '',
-  ): string =>
-    `/** @internal */\nexport const ${name} = /* @__PURE__ */ ((): ${type} => ({\n${plans
-      .filter(test)
-      .map((plan) => batchFunction(plan, engine))
-      .join('\n')}\n${more}}))();`;
-  const isCoordinate = ({ routine }: Plan): unknown => routine.coordinates;
-  const isMath = ({ routine }: Plan): unknown => routine.pure && !routine.coordinates;
-  const isToolkit = ({ routine }: Plan): unknown => !routine.pure;
-  const stateEntries = states.map(
-    ([name]) => `${name}: stateFunctions.batch.${name} as CoordinateBatch['${name}'],`,
-  );
-  const implementations = [
-    implement('coordinateBatch', 'CoordinateBatch', isCoordinate, stateEntries.join('\n')),
-    implement('mathBatch', 'MathBatch', isMath),
+  const coordinates = plans.filter(({ routine }) => routine.coordinates);
+  const math = plans.filter(({ routine }) => routine.pure && !routine.coordinates);
+  const toolkit = plans.filter(({ routine }) => !routine.pure);
+
+  const declare = (name: string, doc: string, some: Plan[], more: string[] = []): string => `
+/** ${doc} */
+export interface ${name} {
+${[...some.map((plan) => batchMember(plan, imports)), ...more].join('\n\n')}
+}`;
+  const define = (name: string, type: string, some: Plan[], more = ''): string => `
+/** @internal */
+export const ${name} = /* @__PURE__ */ ((): ${use('BatchRoutines')}<${type}> => ({
+${some.map((plan) => batchRoutine(plan, imports)).join('\n')}
+${more}}))();`;
+  const inBothEngines = [
+    define(
+      'coordinateBatches',
+      'CoordinateBatch',
+      coordinates,
+      `...${use('stateBatches')}(${use('engine')}),`,
+    ),
+    define('mathBatches', 'MathBatch', math),
   ];
-  if (engine === 'native') {
+
+  if (imports.engine === 'native') {
+    ['CoordinateBatch', 'MathBatch'].forEach(use);
     return [
-      declare('ToolkitBatch', 'The batches that need CSPICE.', group(isToolkit)),
-      implement('toolkitBatch', 'ToolkitBatch', isToolkit),
-      ...implementations,
-    ].join('\n\n');
+      declare('ToolkitBatch', 'The batches that need CSPICE.', toolkit),
+      define('toolkitBatches', 'ToolkitBatch', toolkit),
+      ...inBothEngines,
+    ].join('\n');
   }
-  const stateMembers = states.map(
-    ([name, { batchDoc, batchType }]) => `${comment(batchDoc.split('\n'))}\n${name}: ${batchType};`,
-  );
+  const stateMembers = topics
+    .flatMap((topic) => Object.entries(topic.stateFunctions ?? {}))
+    .map(
+      ([name, { batchDoc, batchType, batchMentions }]) =>
+        `${comment(batchDoc.split('\n'))}\n${name}: ${imports.type(batchType, batchMentions)};`,
+    );
   return [
-    declare('CoordinateBatch', 'The coordinate routines over many points.', [
-      ...group(isCoordinate),
-      ...stateMembers,
-    ]),
-    declare('MathBatch', 'The batches of vectors, matrices, rotations and units.', group(isMath)),
-    ...implementations,
-  ].join('\n\n');
+    declare(
+      'CoordinateBatch',
+      'The coordinate routines over many points.',
+      coordinates,
+      stateMembers,
+    ),
+    declare('MathBatch', 'The batches of vectors, matrices, rotations and units.', math),
+    ...inBothEngines,
+  ].join('\n');
 }
 
 // Whole modules, since a name that is exported again loses its documentation in an instance's type.
@@ -191,13 +144,14 @@ export function modules(topics: PlannedTopic[]): Record<string, string> {
   );
   files.threads = threadsModule(topics);
   for (const engine of ['native', 'pure'] as const) {
-    const add = (name: string, code: string): void => {
-      if (code)
-        files[`${engine}/${name}`] = withImports(`${engine}/${name}`, IMPORTS[engine], code);
+    const add = (name: string, write: (imports: Imports) => string): void => {
+      const imports = new Imports(engine);
+      const code = write(imports);
+      if (code) files[`${engine}/${name}`] = imports.above(code);
     };
-    for (const topic of topics) add(topic.slug, topicModule(topic, engine));
-    add('states', 'export const stateFunctions = /* @__PURE__ */ stateForms(engine);');
-    add('batch', batchModule(topics, engine));
+    for (const topic of topics) add(topic.slug, (imports) => topicModule(topic, imports));
+    add('states', statesModule);
+    add('batch', (imports) => batchModule(topics, imports));
     files[`${engine}/index`] = indexModule(topics, engine);
   }
   return files;

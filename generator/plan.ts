@@ -14,6 +14,8 @@ export interface Parameter {
 export interface Column extends Parameter {
   /** Such as `plane.normal`. `name` is the last part. */
   path: string;
+  /** The parameter that it is, or is a field of. */
+  owner: string;
   width: number;
   /** Its first slot, counted from the first input or output. */
   at: number;
@@ -63,6 +65,7 @@ function columns(all: Parameter[], inBatch: boolean): Column[] {
         ({ name, kind }) => ({
           name,
           kind,
+          owner,
           path: whole.fields ? `${owner}.${name}` : name,
           width: widthOf(kind),
           at: (at += widthOf(kind)) - widthOf(kind),

@@ -1,12 +1,9 @@
 // What the default and the native entry points share: everything, over the best engine there is.
+import { BATCHES } from './addon/batches.js';
 import { addon } from './addon/load.js';
-import {
-  coordinateBatch,
-  mathBatch,
-  toolkitBatch,
-  type ToolkitBatch,
-} from './generated/native/batch.js';
-import * as pure from './generated/pure/batch.js';
+import { batchFunctions } from './core/run-batch.js';
+import type { ToolkitBatch } from './generated/native/batch.js';
+import type { CoordinateBatch, MathBatch } from './generated/pure/batch.js';
 
 export { GRS80, WGS84 } from './coordinates/systems.js';
 export { SpiceError, type SpiceErrorCode } from './core/errors.js';
@@ -31,8 +28,6 @@ export const backend: 'native' | 'pure' = addon ? 'native' : 'pure';
  * The routines over many rows. Each numeric argument is one value for all rows, or an array of one
  * for each. Results are typed arrays, row by row. An error carries the `index` of its row.
  */
-export const batch: Readonly<pure.CoordinateBatch & pure.MathBatch & ToolkitBatch> = Object.freeze({
-  ...coordinateBatch,
-  ...(addon ? mathBatch : pure.mathBatch),
-  ...toolkitBatch,
-});
+export const batch: Readonly<CoordinateBatch & MathBatch & ToolkitBatch> = batchFunctions<
+  CoordinateBatch & MathBatch & ToolkitBatch
+>(BATCHES);

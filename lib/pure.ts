@@ -1,7 +1,8 @@
 // node-cspice/pure: coordinates, vectors, matrices, rotations and constants in TypeScript alone.
+import { batchFunctions } from './core/run-batch.js';
 import {
-  coordinateBatch,
-  mathBatch,
+  coordinateBatches,
+  mathBatches,
   type CoordinateBatch,
   type MathBatch,
 } from './generated/pure/batch.js';
@@ -20,4 +21,4 @@ export const backend = 'pure';
  * for each. Results are typed arrays, row by row. An error carries the `index` of its row.
  */
 export const batch: Readonly<CoordinateBatch & MathBatch> = /* @__PURE__ */ (() =>
-  Object.freeze({ ...coordinateBatch, ...mathBatch }))();
+  batchFunctions<CoordinateBatch & MathBatch>({ ...coordinateBatches, ...mathBatches }))();

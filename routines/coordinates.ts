@@ -153,7 +153,7 @@ function jacobian(from: System, to: System): Routine {
     matrix(
       3,
       3,
-      `Nested rows for ${namesOf(to).join(', ')}; the first is \`[${row.join(', ')}]\`. Angles are in radians.`,
+      `The rows are for ${namesOf(to).join(', ')}; the first is \`[${row.join(', ')}]\`. Angles are in radians.`,
     ),
   );
 }

@@ -246,6 +246,7 @@ export const ek: Topic = {
           shape: ['count', 6],
           room: 100,
           type: 'EkAttributes[]',
+          mentions: ['EkAttributes'],
           reader: 'attributeList',
         }),
       },

@@ -104,6 +104,7 @@ export const pool: Topic = {
       in: {
         cvals: texts('n', "Data lines, such as `'BODY499_RADII = ( 3396 3396 3376 )'`.", {
           check: 'poolLines',
+          warns: true,
         }),
       },
       call: 'cvals, cvalsWidth, n',

@@ -54,22 +54,9 @@ export function call<Result>(name: string, ...args: unknown[]): Result {
   return callAs(name, name, ...args);
 }
 
-let diverted: Loop | undefined;
-
-/** Checks a batch and makes its result as usual, but gives the rows to `loop`. */
-export function diverting<Result>(loop: Loop, batch: () => Result): Result {
-  diverted = (routine, rows) => ((diverted = undefined), loop(routine, rows));
-  try {
-    return batch();
-  } finally {
-    diverted = undefined;
-  }
-}
-
 /** One crossing, in which C++ loops over the rows. */
-export const overRows: Loop = (routine, rows) => {
+export const nativeLoop: Loop = (routine, rows) => {
   requireAddon(routine);
-  if (diverted) return diverted(routine, rows);
   const { count, inputs, outputs, found, fatal } = rows;
   const batch = cspice.batch as unknown as Functions;
   const all = inputs.map(({ values }) => values);

@@ -34,11 +34,10 @@ const EXPECTED =
   "'rectangular', 'latitudinal', 'spherical', 'cylindrical', { system: 'geodetic', re, f }, " +
   "{ system: 'planetographic', body, re, f } or { system: 'azel', azccw, elplsz }";
 
-function parse(
-  caller: string,
-  argument: string,
-  system: unknown,
-): Pick<Chart, 'name' | 'body' | 'shared'> {
+/** A System that has been checked. */
+export type Choice = Pick<Chart, 'name' | 'body' | 'shared'>;
+
+export function checkedSystem(caller: string, argument: string, system: unknown): Choice {
   if (PLAIN.includes(system as string))
     return { name: system as SystemName, body: '', shared: [0, 0] };
   const fields = (typeof system === 'object' ? (system ?? {}) : {}) as Record<string, unknown>;
@@ -62,10 +61,7 @@ const identity: Step = (_, out) => {
 };
 
 /** Gives the function that makes charts for `caller`, whose errors name it. */
-export function chartMaker(
-  engine: Engine,
-  caller: string,
-): (argument: string, system: unknown) => Chart {
+export function chartMaker(engine: Engine, caller: string): (system: Choice) => Chart {
   const { slots } = engine;
   const routinesOf = new Map<SystemName, ((body: string) => void)[]>();
 
@@ -83,8 +79,7 @@ export function chartMaker(
     return routinesOf.get(name)!;
   };
 
-  return (argument, system) => {
-    const { name, body, shared } = parse(caller, argument, system);
+  return ({ name, body, shared }) => {
     const step = (index: number, width: number): Step => {
       const compute = routines(name).at(index);
       if (!compute) return width === 3 ? copy : identity;

@@ -2,7 +2,7 @@
 import { allFinite } from '../core/batch.js';
 import { overflowError, SpiceError } from '../core/errors.js';
 import { isSame, type Chart } from './chart.js';
-import { HARMLESS_POINT } from './forms.js';
+import { HARMLESS_POINT } from './harmless-point.js';
 import { jacobianRate } from './jacobian-rate.js';
 import { multiply } from './matrices.js';
 

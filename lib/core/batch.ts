@@ -1,5 +1,5 @@
 // The arguments that every batch shares.
-import { outOfRange, settings, typedArrayKind, wrongType } from './arguments.js';
+import { settings, typedArrayKind, wrongType } from './arguments.js';
 import { atRow, SpiceError } from './errors.js';
 
 /** Checks a Float64Array of whole rows. */
@@ -82,23 +82,6 @@ export function allFinite(values: Float64Array, start = 0, end = values.length):
   let zero = 0;
   for (let i = start; i < end; i++) zero += values[i] - values[i];
   return zero === 0;
-}
-
-/** The error for a row that holds NaN or infinity. */
-export function rowNotFinite(
-  routine: string,
-  name: string,
-  input: Float64Array,
-  width: number,
-  index: number,
-): RangeError {
-  const row = input.subarray(index * width, (index + 1) * width);
-  const column = Math.max(
-    0,
-    row.findIndex((value) => !Number.isFinite(value)),
-  );
-  const place = `${name}[${index * width + column}] (row ${index})`;
-  return atRow(outOfRange(routine, place, 'a finite number', row[column]), index);
 }
 
 // These can come from a name or a spheroid, and never from a harmless point.

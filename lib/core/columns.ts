@@ -33,7 +33,7 @@ export function checkNumber(routine: string, name: string, column: Column, index
     (column.isInteger ? integer : finite)(routine, name, column.values[index]);
 }
 
-export const shared = (name: string, value: string | boolean): Column => ({
+export const shared = (name: string, value: string | number | boolean): Column => ({
   name,
   values: typeof value === 'string' ? value : Float64Array.of(+value),
   width: 1,
@@ -113,6 +113,20 @@ export function ofNumbers(
   if (numbers.length % width === 0) return { ...column, values: Float64Array.from(numbers) };
   throw wrongType(routine, name, `${width} numbers, or rows of as many`, value);
 }
+
+/** Rows that only a Float64Array may hold. */
+export const ofRows = (routine: string, name: string, value: unknown, width: number): Column => ({
+  name,
+  values: rows(routine, name, value, width),
+  width,
+  isSingle: false,
+});
+
+/** A coordinate routine's points: a Float64Array, or a list of points. */
+export const ofPoints = (routine: string, name: string, value: unknown): Column =>
+  Array.isArray(value) && isList(value[0])
+    ? ofNumbers(routine, name, value, [3])
+    : ofRows(routine, name, value, 3);
 
 /** One row of numbers, as a value that all rows share. */
 export function checked(routine: string, column: Column): Column {

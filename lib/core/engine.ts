@@ -12,12 +12,9 @@ export function put(slots: Float64Array, at: number, values: ArrayLike<number>):
   for (let i = 0; i < values.length; i++) slots[at + i] = values[i];
 }
 
-/** What computes the coordinate routines. Arguments are checked, but for the points of a batch. */
+/** What computes a coordinate routine, from arguments that are already in its slots. */
 export interface Engine {
   readonly slots: Float64Array;
   /** Errors name `caller` as their routine. */
   single(name: RoutineName, caller: string): (body: string) => void;
-  batch(
-    name: RoutineName,
-  ): (points: Float64Array, out: Float64Array, keepGoing: boolean, body: string) => void;
 }

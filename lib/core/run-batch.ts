@@ -1,9 +1,10 @@
-// What every described batch does around its engine's loop.
+// The pipeline of every batch: check the arguments, make the result, and give the rows to a loop.
 import { isList, settings, typedArrayKind, wrongType } from './arguments.js';
 import { batchOptions, output, overlaps, safeFrom } from './batch.js';
 import { checked, checkNumber, type Column } from './columns.js';
 import { atRow } from './errors.js';
 
+/** One call of a batch, with its arguments checked. */
 export interface Batch {
   inputs: Column[];
   /** Each result's numbers a row. */
@@ -25,6 +26,16 @@ export interface Rows {
 
 /** An engine's loop. */
 export type Loop = (routine: string, rows: Rows) => void;
+
+/** What a routine's batch is made of, in either engine. */
+export interface BatchRoutine {
+  /** How many arguments come before the options. */
+  arity: number;
+  describe(...args: unknown[]): Batch;
+  loop: Loop;
+}
+
+export type BatchRoutines<Functions> = Record<keyof Functions, BatchRoutine>;
 
 // These come from a name, an option or a missing kind of kernel, so no row could avoid them.
 const FOR_EVERY_ROW = (
@@ -117,13 +128,16 @@ function resultArrays(
   return arrays;
 }
 
-export function runBatch<Result>(
+/** Everything but the loop, which may then run here or, in parts, on other threads. */
+export function prepareBatch(
   routine: string,
-  loop: Loop,
+  definition: BatchRoutine,
+  args: unknown[],
   options: unknown,
-  batch: Batch,
-): Result {
+): { rows: Rows; result: unknown } {
+  // The options come first, since a getter among them could detach an input.
   const { out, keepGoing } = batchOptions(routine, options);
+  const batch = definition.describe(...args);
   const count = countRows(routine, batch.inputs);
   const arrays = resultArrays(routine, batch, out, count);
   const keys = Object.keys(batch.results);
@@ -141,10 +155,23 @@ export function runBatch<Result>(
       ? { ...column, values: safeFrom(values, ...written) }
       : column;
   });
-  if (count > 0) {
-    const fatal = keepGoing ? fatalCodes(batch, inputs) : undefined;
-    const texts = textKeys.map((key) => arrays[key] as string[]);
-    loop(routine, { count, inputs, outputs, texts, found, fatal });
-  }
-  return (keys.length > 1 || found ? arrays : arrays[keys[0]]) as Result;
+  const fatal = keepGoing ? fatalCodes(batch, inputs) : undefined;
+  const texts = textKeys.map((key) => arrays[key] as string[]);
+  return {
+    rows: { count, inputs, outputs, texts, found, fatal },
+    result: keys.length > 1 || found ? arrays : arrays[keys[0]],
+  };
+}
+
+/** The members of `batch`, as users call them. */
+export function batchFunctions<Functions>(routines: BatchRoutines<Functions>): Readonly<Functions> {
+  const entries = Object.entries<BatchRoutine>(routines).map(([routine, definition]) => {
+    const run = (...args: unknown[]): unknown => {
+      const { rows, result } = prepareBatch(routine, definition, args, args[definition.arity]);
+      if (rows.count > 0) definition.loop(routine, rows);
+      return result;
+    };
+    return [routine, run];
+  });
+  return Object.freeze(Object.fromEntries(entries) as Functions);
 }

@@ -1,5 +1,6 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 import os from 'node:os';
+import { BATCHES } from '../addon/batches.js';
 import { requireAddon } from '../addon/load.js';
 import * as api from '../api.js';
 import { integer, settings, wrongType } from '../core/arguments.js';
@@ -11,7 +12,7 @@ import { closedError, mapFunctions, type AnyFunction } from './members.js';
 import { snapshot } from './messages.js';
 import { Pool } from './pool.js';
 import type { SpiceOptions } from './spice.js';
-import { optionsAt, split } from './split.js';
+import { split } from './split.js';
 
 export type { Control };
 
@@ -58,10 +59,10 @@ const PINNED = new Set([...IN_ONE_THREAD, 'kdata', 'kinfo', 'comments', 'segment
 const leading = (args: unknown[], count: number): unknown[] =>
   Array.from({ length: count }, (_, i) => args[i]);
 
-function runBatch(pool: Pool, name: string, batch: AnyFunction, args: unknown[]): unknown {
-  const at = optionsAt(name, batch);
-  const [watch, options] = control(name, args[at], ['out', 'onError']);
-  const parts = split(name, batch, leading(args, at), options);
+function runBatch(pool: Pool, name: string, args: unknown[]): unknown {
+  const definition = BATCHES[name as keyof typeof BATCHES];
+  const [watch, options] = control(name, args[definition.arity], ['out', 'onError']);
+  const parts = split(name, definition, args, options);
   if (parts.count === 0) return parts.result;
   const outcome = new Outcome(watch);
   pool.add(new BatchJob(parts, outcome, PINNED.has(name), pool.size));
@@ -114,7 +115,7 @@ export async function createAsyncSpice(options?: AsyncSpiceOptions): Promise<Asy
     if (closing) throw closedError(name);
     if (name === 'withKernels') return withKernels(args[0], args[1]);
     if (name === 'fetchKernels') return call(...args);
-    return isBatch ? runBatch(pool, name, call, args) : runCall(pool, name, args);
+    return isBatch ? runBatch(pool, name, args) : runCall(pool, name, args);
   });
   const close = (): Promise<void> => (closing ??= pool.close());
   const spice = Object.freeze({ ...members, close, [Symbol.asyncDispose]: close }) as AsyncSpice;

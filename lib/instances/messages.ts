@@ -2,7 +2,7 @@
 import { SpiceError } from '../core/errors.js';
 import type { Rows } from '../core/run-batch.js';
 
-/** Some rows of a described batch. The thread makes outputs of these widths. */
+/** Some rows of a batch. The thread makes outputs of these widths. */
 export interface Part extends Pick<Rows, 'count' | 'inputs' | 'fatal'> {
   widths: number[];
   textCount: number;
@@ -13,7 +13,6 @@ export type Request =
   | { kind: 'call'; name: string; args: unknown[] }
   | { kind: 'search'; name: string; args: unknown[]; stop: Int32Array; reports: boolean }
   | { kind: 'rows'; name: string; part: Part }
-  | { kind: 'points'; name: string; args: unknown[]; length: number; keepGoing: boolean }
   | { kind: 'hold'; scope: number; args: unknown[] }
   | { kind: 'release'; scope: number };
 

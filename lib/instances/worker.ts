@@ -1,7 +1,7 @@
 // One thread of an async instance. It has one request at a time.
 import os from 'node:os';
 import { parentPort } from 'node:worker_threads';
-import { overRows } from '../addon/call.js';
+import { BATCHES } from '../addon/batches.js';
 import { within } from '../addon/load.js';
 import * as api from '../api.js';
 import type { KernelSource } from '../kernels/source.js';
@@ -16,7 +16,6 @@ if (process.platform === 'linux') os.setPriority(Math.min(os.getPriority() + 5, 
 const port = parentPort!;
 const instance = openCopy('createAsyncSpice');
 const functions = api as unknown as Record<string, AnyFunction>;
-const batches = api.batch as unknown as Record<string, AnyFunction>;
 const releases = new Map<number, () => Promise<void>>();
 
 let reply: Reply;
@@ -38,7 +37,7 @@ function computeRows(name: string, { widths, textCount, hasFound, ...part }: Par
   const texts = Array.from({ length: textCount }, (): string[] => []);
   const found = hasFound ? new Uint8Array(part.count) : undefined;
   reply.value = [...outputs, ...texts, ...(found ? [found] : [])];
-  overRows(name, { ...part, outputs, texts, found });
+  BATCHES[name as keyof typeof BATCHES].loop(name, { ...part, outputs, texts, found });
 }
 
 function answer(request: Request): unknown {
@@ -54,14 +53,6 @@ function answer(request: Request): unknown {
     }
     case 'rows':
       return computeRows(request.name, request.part);
-    case 'points': {
-      const out = new Float64Array(request.length);
-      reply.value = [out];
-      return batches[request.name](...request.args, {
-        out,
-        onError: request.keepGoing ? 'nan' : 'throw',
-      });
-    }
     case 'hold':
       return hold(request.scope, request.args);
     case 'release':
@@ -78,7 +69,7 @@ async function serve(request: Request): Promise<void> {
     reply.error = sendable(error);
   }
   reply.milliseconds = performance.now() - start;
-  const arrays = ['rows', 'points'].includes(request.kind) ? (reply.value as unknown[]) : [];
+  const arrays = request.kind === 'rows' ? (reply.value as unknown[]) : [];
   port.postMessage(
     reply,
     arrays.filter((each) => ArrayBuffer.isView(each)).map(({ buffer }) => buffer as ArrayBuffer),

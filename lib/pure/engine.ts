@@ -1,8 +1,9 @@
 // Runs the coordinate formulas, on one point or on a batch.
-import { allFinite, overlaps, rowNotFinite } from '../core/batch.js';
-import { OUTPUT, SLOTS, type Engine } from '../core/engine.js';
+import { allFinite, overlaps } from '../core/batch.js';
+import { OUTPUT, SHARED, SLOTS, type Engine } from '../core/engine.js';
 import { atRow, overflowError, SpiceError, type SpiceErrorCode } from '../core/errors.js';
 import type { Description, RoutineName } from '../core/routines.js';
+import { invalidRow, type Loop } from '../core/run-batch.js';
 import { BLOCK, type Formula } from './formula.js';
 import { nearest } from './nearest-points.js';
 import type { Prepare } from './shared-arguments.js';
@@ -68,33 +69,35 @@ export function computePoint(routine: PointRoutine, caller: string, body: string
 
 export const pureEngine = (routines: Record<RoutineName, PointRoutine>): Engine => ({
   slots,
-
   single: (name, caller) => (body) => computePoint(routines[name], caller, body),
-
-  batch(name) {
-    const { description, formula, prepare } = routines[name];
-    const width = widthOf(description);
-    return (points, out, keepGoing, body) => {
-      const { sense, spheroid } = prepare(description, name, slots, body);
-      const count = points.length / 3;
-      for (let first = 0; first < count; first += BLOCK) {
-        const n = Math.min(BLOCK, count - first);
-        const finite = takeBlock(points, 3 * first, n);
-        if (formula(block, n, out, width * first, sense, spheroid) && finite) continue;
-        for (let k = 0, index = first; k < n; k++, index++) {
-          const finitePoint = allFinite(block, 3 * k, 3 * k + 3);
-          if (finitePoint && allFinite(out, width * index, width * (index + 1))) continue;
-          if (keepGoing) {
-            out.fill(NaN, width * index, width * (index + 1));
-            continue;
-          }
-          // Where `out` is the points, the rows that have no result get their input back.
-          if (overlaps(points, out)) points.set(block.subarray(3 * k, 3 * n), 3 * index);
-          throw finitePoint
-            ? atRow(failure(description, name, 3 * k), index)
-            : rowNotFinite(name, 'points', points, 3, index);
-        }
-      }
-    };
-  },
 });
+
+/** Its inputs are the routine's own: perhaps a body, then the points, then perhaps two numbers. */
+export const pointLoop =
+  ({ description, formula, prepare }: PointRoutine): Loop =>
+  (name, { count, inputs, outputs: [out], fatal }) => {
+    const values = inputs.map((input) => input.values);
+    const body = description.takesBody ? (values.shift() as string) : '';
+    const [points, ...shared] = values as Float64Array[];
+    shared.forEach(([value], k) => (slots[SHARED + k] = value));
+    const { sense, spheroid } = prepare(description, name, slots, body);
+    const width = widthOf(description);
+    for (let first = 0; first < count; first += BLOCK) {
+      const n = Math.min(BLOCK, count - first);
+      const finite = takeBlock(points, 3 * first, n);
+      if (formula(block, n, out, width * first, sense, spheroid) && finite) continue;
+      for (let k = 0, index = first; k < n; k++, index++) {
+        const finitePoint = allFinite(block, 3 * k, 3 * k + 3);
+        if (finitePoint && allFinite(out, width * index, width * (index + 1))) continue;
+        if (fatal) {
+          out.fill(NaN, width * index, width * (index + 1));
+          continue;
+        }
+        // Where `out` is the points, the rows that have no result get their input back.
+        if (overlaps(points, out)) points.set(block.subarray(3 * k, 3 * n), 3 * index);
+        throw finitePoint
+          ? atRow(failure(description, name, 3 * k), index)
+          : invalidRow(name, inputs, index);
+      }
+    }
+  };

@@ -27,7 +27,7 @@ export function evaluate(routine: string, compute: () => Results): number[] {
   return flat;
 }
 
-export function pureRows(formula: (...args: never[]) => Results): Loop {
+export function pureLoop(formula: (...args: never[]) => Results): Loop {
   return (routine, { count, inputs, outputs, fatal }) => {
     const widths = outputs.map(({ length }) => length / count);
     const args: unknown[] = inputs.map(({ values, width }) =>

@@ -42,7 +42,7 @@ export const reading = (what: string, type: string): Routine =>
   routine(
     `Opens ${what} for reading, with the checks and repairs of \`furnsh\`. Each call gives a handle of its own.`,
     {
-      in: { fname: { ...kernel(type), check: 'fileToRead' } },
+      in: { fname: { ...kernel(type), check: 'fileToRead', warns: true } },
       via: 'openForReading',
       errors: { FILEOPENCONFLICT: 'if it is open for writing' },
       ...OPENS,
@@ -57,6 +57,7 @@ export const changing = (what: string, type: string): Routine =>
         doc: 'A path or a `file:` URL.',
         type: 'string | URL',
         check: 'fileToChange',
+        warns: true,
       },
     },
     via: 'openForWriting',

@@ -22,8 +22,12 @@ export interface Kind {
   doc: string;
   /** The TypeScript type, where there is a better one than the form's. */
   type?: string;
+  /** The names of our own types within `type`, unless it is simply one of them. */
+  mentions?: string[];
   /** A check of lib/toolkit/checks.ts, in place of the form's own. */
   check?: string;
+  /** Whether its check may find something doubtful, to warn of once the call has succeeded. */
+  warns?: boolean;
   /** A function of native/checked/ that the addon gives the value to, before the call. */
   guard?: string;
   /** The default, as source text. */
@@ -93,6 +97,7 @@ export const struct = (type: string, cType: string, fields: Record<string, Kind>
 export const kernel = (of: string): Kind =>
   maker('kernel')('A path, a `file:` URL or bytes. It need not be loaded.', {
     of,
+    warns: of === 'text',
     errors: { INVALIDFILETYPE: 'if `$` is another kind of kernel, and the errors of furnsh' },
   });
 

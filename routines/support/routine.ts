@@ -65,8 +65,11 @@ export const routine = (summary: string, details: Details = {}): Routine => ({
 export interface StateFunction {
   doc: string;
   type: string;
+  /** The names of our own types within `type`. */
+  mentions: string[];
   batchDoc: string;
   batchType: string;
+  batchMentions: string[];
 }
 
 export interface Topic {

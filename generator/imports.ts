@@ -1,0 +1,102 @@
+// What generated code may use. The code that writes a name asks for it here, and so is its import.
+
+export type Engine = 'native' | 'pure';
+
+interface Offer {
+  /** Its path in lib/, without the extension. */
+  module: string;
+  form: 'namespace' | 'value' | 'type';
+}
+
+type Offers = Record<string, Offer>;
+
+const offering =
+  (form: Offer['form']) =>
+  (module: string, names: string): Offers =>
+    Object.fromEntries(names.split(' ').map((name) => [name, { module, form }]));
+const [namespace, values, types] = (['namespace', 'value', 'type'] as const).map(offering);
+
+const SHARED: Offers = {
+  ...namespace('core/arguments', 'check'),
+  ...namespace('core/columns', 'column'),
+  ...namespace('core/lists', 'lists'),
+  ...namespace('core/results', 'results'),
+  ...values('core/engine', 'FOUND put'),
+  ...types('core/run-batch', 'BatchRoutines'),
+  ...types('core/types', 'BatchOptions Columns Given Numbers PerRow Rows'),
+  ...types('core/types', 'Matrix3 Matrix6 Quaternion State System Unit Vector3 Vector6'),
+  ...types('core/types', 'AzEl Cylindrical Geodetic Latitudinal RaDec Rectangular Spherical'),
+  ...values('coordinates/harmless-point', 'afterHarmlessPoint'),
+  ...values('coordinates/state-batches', 'stateBatches'),
+  ...values('coordinates/state-forms', 'stateForms'),
+};
+
+const OFFERS: Record<Engine, Offers> = {
+  pure: {
+    ...SHARED,
+    ...values('pure/engine', 'computePoint pointLoop slots'),
+    ...values('pure/evaluate', 'evaluate pureLoop'),
+    ...namespace('pure/math/index', 'math'),
+    ...namespace('generated/pure/point-routines', 'pointRoutines'),
+    ...values('generated/pure/engine', 'engine'),
+    ...values('generated/pure/states', 'stateFunctions'),
+  },
+  native: {
+    ...SHARED,
+    ...values('addon/load', 'addon cspice slots'),
+    ...values('addon/call', 'nativeLoop translate'),
+    ...values('toolkit/best-engine', 'engine'),
+    ...types('kernels/source', 'KernelSource'),
+    ...namespace('toolkit/checks', 'checks'),
+    ...namespace('toolkit/readers', 'readers'),
+    ...types('toolkit/types', 'AzElState Correction DlaDescriptor DskDescriptor EkAttributes'),
+    ...types('toolkit/types', 'Ellipse Nested Plane SearchOptions XfmstaSystem'),
+    ...namespace('generated/pure/index', 'pure'),
+    ...types('generated/pure/batch', 'CoordinateBatch MathBatch'),
+    ...values('generated/native/states', 'stateFunctions'),
+  },
+};
+
+/** The imports of one file in lib/generated/<engine>/. */
+export class Imports {
+  private readonly used = new Map<string, Offer>();
+
+  constructor(readonly engine: Engine) {}
+
+  /** Returns the name, and imports it. */
+  readonly use = (name: string): string => {
+    const offer = (OFFERS[this.engine] as Partial<Offers>)[name];
+    if (!offer)
+      throw new Error(`generator/imports.ts has no ${name} for the ${this.engine} engine`);
+    this.used.set(name, offer);
+    return name;
+  };
+
+  /** A description's type: one of ours, or one that is written out and lists the names in it. */
+  readonly type = (type: string, mentions: string[] = []): string => {
+    for (const name of Object.hasOwn(OFFERS[this.engine], type) ? [type] : mentions) this.use(name);
+    return type;
+  };
+
+  above(code: string): string {
+    const statements = new Map<string, string[]>();
+    const lines: string[] = [];
+    for (const [name, { module, form }] of this.used) {
+      const from = `from '../../${module}.js';`;
+      if (form === 'namespace') lines.push(`import * as ${name} ${from}`);
+      else statements.set(from, [...(statements.get(from) ?? []), name]);
+    }
+    for (const [from, names] of statements) {
+      const isType = (name: string): boolean => this.used.get(name)!.form === 'type';
+      lines.push(
+        names.every(isType)
+          ? `import type { ${names.sort().join(', ')} } ${from}`
+          : `import { ${names
+              .sort()
+              .map((name) => (isType(name) ? `type ${name}` : name))
+              .join(', ')} } ${from}`,
+      );
+    }
+    return `${lines.join('\n')}\n\n${code}`;
+  }
+}
