@@ -6,7 +6,7 @@ import { quoted, warn } from '../tables/problem.js';
 import type { Row } from '../tables/records.js';
 import type { Table } from '../tables/table.js';
 import { timeFormatIn, type TimeFormat } from './time-formats.js';
-import { DAY, FIRST_LEAP_ET, fromScale, J2000_JD, scaleNamed } from './times.js';
+import { DAY, FIRST_LEAP_ET, fromCalendar, fromScale, J2000_JD, scaleNamed } from './times.js';
 import type { TimeScale } from './types.js';
 
 /** Half the spacing of doubles at today's Julian dates, in seconds. */
@@ -16,7 +16,6 @@ const ORIGINS = { jd: J2000_JD, mjd: 51_544.5, gmat: 21_545 };
 const AS_ET: TimeFormat = { form: 'seconds', scale: 'TDB' };
 const IDLE =
   /^(et|m?jd|julian|date|s|sec|seconds?|d|days?|past|since|from|j2000|iso|8601|iso8601|yyyy|mm|dd|hh|ss|ddthh|\/)$/;
-const ISO = /^(\d{4}-\d\d-\d\d)T([\d:.]+)$/;
 const OWN_SCALE =
   /(?<![a-z])(UTC|TDB|TD?T)\)?$|(?<=\d)(Z)$|:\d\d(?:\.\d*)? ?([+-])\d\d(?::?\d\d)?$/i;
 
@@ -42,8 +41,7 @@ function readCalendar(cell: string, scale?: TimeScale): number {
   const [label, named] = OWN_SCALE.exec(time) ?? [];
   if (label && scale && (scaleNamed(named ?? 'UTC') ?? scale) !== scale)
     throw new SpiceError('SPICE(TIMECONFLICT)', 'toEt', `It is not in ${scale}, as the rest is.`);
-  if (label || !scale || scale === 'UTC') return toEt(time);
-  return fromScale(toEt(`${time.replace(ISO, '$1 $2')} TDB`), scale);
+  return label || !scale ? toEt(time) : fromCalendar(time, scale);
 }
 
 export class TimeColumn {

@@ -4,7 +4,7 @@ import { COORDINATES, isLatitude, ROUTINES, type RoutineName } from '../core/rou
 import { inWords } from '../core/results.js';
 import { entryNames } from './case.js';
 import type { Sample } from './judge.js';
-import { median } from './measure.js';
+import { median } from '../core/statistics.js';
 
 /** Sound methods have troubles of their own there, which would blur the picture. */
 const HARD_REGIONS = ['extreme-scales', 'north-pole', 'south-pole', 'axes'];

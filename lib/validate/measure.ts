@@ -34,12 +34,3 @@ export function errorOf(got: number, expected: number, scale: Scale): number {
   if (Math.abs(difference) > 4.5 * TURN) return Math.PI;
   return Math.abs(difference - TURN * Math.round(difference / TURN));
 }
-
-/** The value below which `fraction` of the sorted values lie, or null if there are none. */
-export function percentile(sorted: ArrayLike<number>, fraction: number): number | null {
-  return sorted.length === 0 ? null : sorted[Math.max(0, Math.ceil(fraction * sorted.length) - 1)];
-}
-
-/** Of the values that are finite, or NaN if none is. */
-export const median = (values: number[]): number =>
-  percentile(Float64Array.from(values.filter(Number.isFinite)).sort(), 0.5) ?? NaN;

@@ -6,7 +6,7 @@ import { diagnose } from './diagnose.js';
 import { judge, toCaseReport, type Sample, type Verdict } from './judge.js';
 import { countedAs, WORST_CASES } from './limits.js';
 import { locate } from './locate.js';
-import { percentile } from './measure.js';
+import { percentile } from '../core/statistics.js';
 import { withSenses } from './reference.js';
 import { classify } from './regions.js';
 import { Remarks } from './remarks.js';

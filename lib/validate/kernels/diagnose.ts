@@ -1,5 +1,5 @@
 // Looks for the fewest mistakes that take most of the error away.
-import { median, percentile } from '../measure.js';
+import { median, percentile } from '../../core/statistics.js';
 import {
   fitOffset,
   fitRotation,

@@ -16,7 +16,7 @@ import {
 } from '../../generated/pure/index.js';
 import { AU_KM } from '../../tables/units.js';
 import { DAY } from '../../trajectories/times.js';
-import { median } from '../measure.js';
+import { median } from '../../core/statistics.js';
 import { minus, rateAt } from './measure.js';
 import { ARCSEC } from './options.js';
 import { KERNEL_ROUTINES, type KernelCase } from './routines.js';

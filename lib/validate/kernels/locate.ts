@@ -1,7 +1,7 @@
 // Says which results of an ephemeris, a frame or a time scale are wrong, and when.
 import { figure } from '../../core/results.js';
 import { calendar } from '../../trajectories/times.js';
-import { median } from '../measure.js';
+import { median } from '../../core/statistics.js';
 import type { TimePoint } from './tally.js';
 import type { KernelReport, QuantityReport } from './types.js';
 

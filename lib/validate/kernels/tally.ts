@@ -4,7 +4,7 @@ import { exactly, figure } from '../../core/results.js';
 import { calendar } from '../../trajectories/times.js';
 import { writtenCall, type Outcome } from '../case.js';
 import { countedAs, NO_CASES, WORST_CASES } from '../limits.js';
-import { percentile } from '../measure.js';
+import { percentile } from '../../core/statistics.js';
 import { loadedKernels } from '../reference.js';
 import { Reservoir } from '../reservoir.js';
 import { diagnoseKernels } from './diagnose.js';
