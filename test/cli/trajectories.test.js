@@ -317,10 +317,13 @@ describe('brief', () => {
       [0, 2e4, 3e4, 4e4],
       [2e4, 3e4],
     ]);
-    expect(gaps.coverage[0].intervals[0].start).toBe('2000-01-01T11:58:55.816');
+    expect(gaps.coverage[0].intervals[0].start).toBe('2000-01-01T11:58:55.817');
     expect(pointing.coverage[0].name).toBe('PROBE_BUS');
     expect(ends(pointing.coverage[0].intervals)).toEqual(
-      inC([FILES.clock], [['ckcov', FILES.attitude, -77000, false, 'INTERVAL', 0, 'TDB']])[0],
+      // An end moves inwards by a double if plain C's own converts back to a tick outside the CK.
+      inC([FILES.clock], [['ckcov', FILES.attitude, -77000, false, 'INTERVAL', 0, 'TDB']])[0].map(
+        (et) => expect.closeTo(et, 8),
+      ),
     );
     expect(clock.defines.clocks).toEqual([{ id: -77, name: 'PROBE' }]);
     expect(definitions.defines).toMatchObject({
@@ -334,7 +337,7 @@ describe('brief', () => {
 
   test('as text and JSON, with comments, and says what a CK needs', () => {
     expect(cli('brief gaps.bsp').stdout).toMatch(
-      /-9 +MARS \(499\) +J2000 +9 +2000-01-01T11:58:55.816 +\S+ +then a gap of 2.78 h\n/,
+      /-9 +MARS \(499\) +J2000 +9 +2000-01-01T11:58:55.817 +\S+ +then a gap of 2.78 h\n/,
     );
     expect(JSON.parse(cli('brief all.tm --json').stdout).slice(1, 3)).toEqual(
       brief(meta)
