@@ -6,31 +6,33 @@ import ts from 'typescript-eslint';
 /** Imports point one way. Each folder of lib/ may import from those on its line. */
 const allowedImports = {
   core: [],
-  pure: ['core'],
-  addon: ['core'],
-  tables: ['core'],
-  coordinates: ['core', 'pure'],
-  kernels: ['core', 'addon'],
-  fetch: ['core', 'kernels'],
-  toolkit: ['core', 'pure', 'addon', 'coordinates', 'kernels'],
-  instances: ['core', 'addon', 'kernels', 'toolkit'],
-  trajectories: ['core', 'addon', 'kernels', 'toolkit', 'tables', 'instances'],
-  validate: [
+  formats: ['core'],
+  kernels: ['core', 'formats', 'node/files'],
+  pure: ['core', 'formats', 'kernels'],
+  extras: ['core', 'pure', 'addon'],
+  'node/files': ['core', 'formats', 'kernels'],
+  'node/fetch': ['core', 'formats', 'kernels', 'node/files'],
+  addon: ['core', 'formats', 'kernels', 'pure', 'extras', 'node/files'],
+  'node/threads': ['core', 'formats', 'kernels', 'addon', 'node/files'],
+  'tools/tables': ['core'],
+  'tools/trajectories': ['core', 'formats', 'kernels', 'addon', 'node/files', 'tools/tables'],
+  'tools/validate': [
     'core',
-    'pure',
-    'addon',
-    'coordinates',
-    'toolkit',
     'kernels',
-    'tables',
-    'trajectories',
+    'pure',
+    'extras',
+    'addon',
+    'tools/tables',
+    'tools/trajectories',
   ],
 };
 const forbiddenImports = Object.entries(allowedImports).map(([folder, allowed]) => [
   folder,
-  [...Object.keys(allowedImports), 'cli'].filter((other) => ![folder, ...allowed].includes(other)),
+  [...Object.keys(allowedImports), 'tools/cli'].filter(
+    (other) => ![folder, ...allowed].includes(other),
+  ),
 ]);
-const runsInBrowsers = ['core', 'pure', 'coordinates'];
+const runsInBrowsers = ['core', 'pure'];
 
 export default defineConfig(
   { ignores: ['dist', 'build', 'prebuilds', 'cspice/toolkit'] },
@@ -56,8 +58,8 @@ export default defineConfig(
         'error',
         {
           patterns: [
-            ...others.map((other) => `**/${other}/*`),
-            ...(others.includes('toolkit') ? ['**/generated/native/*'] : []),
+            ...others.map((other) => `**/${other.split('/').at(-1)}/*`),
+            ...(others.includes('addon') ? ['**/generated/native/*'] : []),
             ...(runsInBrowsers.includes(folder) ? ['node:*'] : []),
           ],
         },

@@ -101,11 +101,11 @@ function coordinateModules(plans: Plan[]): Record<string, string> {
   });
   return {
     'coordinate-table': `import type { Description } from '../core/routines.js';\n\n${rows.join('\n')}\n\nexport const ROUTINES = { ${names} };`,
-    'pure/point-routines': `import type { PointRoutine } from '../../pure/engine.js';
-import * as formulas from '../../pure/formulas.js';
-import * as shared from '../../pure/shared-arguments.js';
+    'pure/point-routines': `import type { PointRoutine } from '../../pure/coordinates/engine.js';
+import * as formulas from '../../pure/coordinates/formulas.js';
+import * as shared from '../../pure/coordinates/shared-arguments.js';
 import * as table from '../coordinate-table.js';\n\n${routines.join('\n')}`,
-    'pure/engine': `import { pureEngine } from '../../pure/engine.js';
+    'pure/engine': `import { pureEngine } from '../../pure/coordinates/engine.js';
 import { ${names} } from './point-routines.js';\n\nexport const engine = /* @__PURE__ */ pureEngine({ ${names} });`,
   };
 }

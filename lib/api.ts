@@ -5,21 +5,21 @@ import { batchFunctions } from './core/run-batch.js';
 import type { ToolkitBatch } from './generated/native/batch.js';
 import type { CoordinateBatch, MathBatch } from './generated/pure/batch.js';
 
-export { GRS80, WGS84 } from './coordinates/systems.js';
+export { GRS80, WGS84 } from './extras/systems.js';
 export { SpiceError, type SpiceErrorCode } from './core/errors.js';
 export type * from './core/types.js';
-export * from './fetch/fetch-kernels.js';
+export * from './node/fetch/fetch-kernels.js';
 export type { ToolkitBatch } from './generated/native/batch.js';
 export * from './generated/native/index.js';
 export type { CoordinateBatch, MathBatch } from './generated/pure/batch.js';
-export * from './kernels/kernel-set.js';
+export * from './addon/kernel-set.js';
 export type { KernelBytes, KernelSource } from './kernels/source.js';
-export * from './toolkit/dates.js';
-export * from './toolkit/ek-query.js';
-export * from './toolkit/inspection.js';
-export * from './toolkit/intervals.js';
-export * from './toolkit/spheroid.js';
-export type * from './toolkit/types.js';
+export * from './extras/dates.js';
+export * from './addon/ek-query.js';
+export * from './addon/inspection.js';
+export * from './extras/intervals.js';
+export * from './extras/spheroid.js';
+export type * from './core/routine-types.js';
 
 /** The engine that answers: `'native'` is CSPICE, and `'pure'` is the TypeScript fallback. */
 export const backend: 'native' | 'pure' = addon ? 'native' : 'pure';

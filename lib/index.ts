@@ -2,8 +2,8 @@
 import { addon, whyNoAddon } from './addon/load.js';
 
 export * from './api.js';
-export * from './instances/async-spice.js';
-export * from './instances/spice.js';
+export * from './node/threads/async-spice.js';
+export * from './addon/instance.js';
 
 if (!addon) {
   process.emitWarning(

@@ -2,7 +2,7 @@
 import { requireAddon } from './addon/load.js';
 
 export * from './api.js';
-export * from './instances/async-spice.js';
-export * from './instances/spice.js';
+export * from './node/threads/async-spice.js';
+export * from './addon/instance.js';
 
 requireAddon('node-cspice/native');

@@ -7,7 +7,7 @@ import {
   type MathBatch,
 } from './generated/pure/batch.js';
 
-export { GRS80, WGS84 } from './coordinates/systems.js';
+export { GRS80, WGS84 } from './extras/systems.js';
 export { SpiceError, type SpiceErrorCode } from './core/errors.js';
 export type * from './core/types.js';
 export type { CoordinateBatch, MathBatch };

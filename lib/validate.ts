@@ -2,19 +2,19 @@
 import type * as routines from './generated/pure/coordinates.js';
 import type { RoutineName } from './core/routines.js';
 import type { Vector3 } from './core/types.js';
-import { isKernelRoutine } from './validate/kernels/routines.js';
-import { runKernelCandidate } from './validate/kernels/run.js';
+import { isKernelRoutine } from './tools/validate/kernels/routines.js';
+import { runKernelCandidate } from './tools/validate/kernels/run.js';
 import type {
   KernelReport,
   KernelRoutineName,
   KernelValidateOptions,
-} from './validate/kernels/types.js';
-import { runCandidate } from './validate/run.js';
-import type { Report, ValidateOptions } from './validate/types.js';
+} from './tools/validate/kernels/types.js';
+import { runCandidate } from './tools/validate/run.js';
+import type { Report, ValidateOptions } from './tools/validate/types.js';
 
 export type { RoutineName } from './core/routines.js';
-export type * from './validate/kernels/types.js';
-export type * from './validate/types.js';
+export type * from './tools/validate/kernels/types.js';
+export type * from './tools/validate/types.js';
 
 type Given<Args> = {
   [K in keyof Args]: Args[K] extends number | string | boolean ? Args[K] : Vector3;

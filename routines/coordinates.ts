@@ -164,7 +164,7 @@ export const coordinates: Topic = {
   title: 'Coordinates',
   introduction:
     'Between coordinate systems, for points, velocities and covariances. [The API](../api.md#coordinates) has an overview.',
-  alongside: ['coordinates/systems'],
+  alongside: ['extras/systems'],
   stateFunctions: STATE_FUNCTIONS,
   routines: {
     drdgeo: jacobian('geodetic', 'rectangular'),

@@ -22,7 +22,7 @@ export const daf: Topic = {
   introduction:
     '`comments` and `segments` answer most questions. The others work on a DAF, which all three kinds of file are. [Files](../files.md) has the rules of handles, walks and descriptors.',
   remembers: true,
-  alongside: ['toolkit/inspection'],
+  alongside: ['addon/inspection'],
   routines: {
     dafopr: reading('a DAF', 'DAF'),
     dafopw: changing('a DAF', 'DAF'),

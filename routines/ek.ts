@@ -171,7 +171,7 @@ export const ek: Topic = {
   introduction:
     'Tables of events, and queries on them. `ekQuery` gives whole rows. [Files](../files.md) has the rules of handles, queries and failed writes.',
   remembers: true,
-  alongside: ['toolkit/ek-query'],
+  alongside: ['addon/ek-query'],
   routines: {
     ekfind: routine(
       'Runs a query on the loaded EKs. `ekgc`, `ekgd` and `ekgi` then read its rows.',

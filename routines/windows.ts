@@ -15,7 +15,7 @@ export const windows: Topic = {
   title: 'Windows',
   introduction:
     'A window is a set of closed intervals, in order and apart: `[start, stop, start, stop, …]`. An argument may also be nested pairs, in any order; it is sorted and merged, and never changed.',
-  alongside: ['toolkit/intervals'],
+  alongside: ['extras/intervals'],
   routines: {
     wnvald: routine(
       'A window from intervals in any order, with those that touch merged. This is the quick way to build one.',

@@ -12,9 +12,9 @@ const dist = path.join(root, 'dist');
 const ENTRIES = ['index', 'native', 'pure', 'trajectories', 'validate'];
 // Beside the entry points: what no ordinary import loads, and what the build and the tests use.
 const KEPT =
-  /^((cli|tables|validate)\/.*|core\/routines|addon\/load|kernels\/check|fetch\/(download|progress))$/;
+  /^(tools\/(cli|tables|validate)\/.*|core\/routines|addon\/load|kernels\/check|node\/fetch\/(download|progress))$/;
 // What must be one object in all entry points.
-const SHARED = { errors: 'core/errors', systems: 'coordinates/systems' };
+const SHARED = { errors: 'core/errors', systems: 'extras/systems' };
 
 const source = (name) => path.join(dist, `${name}.js`);
 
@@ -60,7 +60,8 @@ export async function joinModules() {
     .readdirSync(dist, { recursive: true })
     .filter((name) => name.endsWith('.js'))
     .map((name) => name.replaceAll(path.sep, '/').slice(0, -3));
-  const named = (names) => names.map((name) => [name, name]);
+  // dist/node/ is the CommonJS build, and dist/cli/main.js is the command's published path.
+  const named = (names) => names.map((name) => [name.replace(/^(tools|node)\//, ''), name]);
   const shared = Object.fromEntries(
     Object.entries(SHARED).map(([name, module]) => [
       source(module),
@@ -74,11 +75,12 @@ export async function joinModules() {
     // By itself, so that no hot call crosses between CommonJS files.
     joinForNode(named(['pure']), shared),
     joinForNode(
-      [...named(ENTRIES.filter((name) => name !== 'pure')), ['worker', 'instances/worker']],
+      [...named(ENTRIES.filter((name) => name !== 'pure')), ['worker', 'node/threads/worker']],
       shared,
     ),
   ]);
   for (const name of modules) fs.rmSync(source(name));
+  for (const folder of ['tools', 'node']) fs.rmSync(path.join(dist, folder), { recursive: true });
   for (const { fileName, code } of [modern, ...commonJs].flat()) write(fileName, code);
 
   write('types/package.json', '{ "type": "commonjs" }\n');

@@ -80,7 +80,7 @@ for (const [slug, { title, introduction, alongside = [] }] of Object.entries(TOP
   ]);
   index.push(`## [${title}](${slug}.md)`, links(`${slug}.md`));
 }
-const types = ['core/types', 'toolkit/types'].flatMap(declarations).filter(({ name }) => name);
+const types = ['core/types', 'core/routine-types'].flatMap(declarations).filter(({ name }) => name);
 files['types.md'] = await markdown([
   '# Types',
   `\`\`\`ts\n${types.map(({ doc, code }) => `${doc}\n${code}`).join('\n\n')}\n\`\`\``,

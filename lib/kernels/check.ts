@@ -1,14 +1,15 @@
 // Checks one kernel, before any of it reaches CSPICE.
-import { checkDaf } from './binary/daf.js';
-import { checkDas } from './binary/das.js';
-import { RECORD_BYTES, type BinaryKernel } from './binary/records.js';
-import { identify, impostor } from './identify.js';
-import { withKernelFile, type KernelFile } from './kernel-file.js';
-import { Doubts, Refusal } from './refusal.js';
+import { checkDaf } from '../formats/binary/daf.js';
+import { checkDas } from '../formats/binary/das.js';
+import { RECORD_BYTES, type BinaryKernel } from '../formats/binary/records.js';
+import { identify, impostor } from '../formats/identify.js';
+import type { KernelFile } from '../formats/kernel-file.js';
+import { withKernelFile } from './kernel-file.js';
+import { Doubts, Refusal } from '../formats/refusal.js';
 import type { Source } from './source.js';
-import { parse, toLines, type Assignment } from './text/assignments.js';
-import { decode } from './text/lines.js';
-import { isMetaKernel, META_VARIABLES } from './text/meta-kernel.js';
+import { parse, toLines, type Assignment } from '../formats/text/assignments.js';
+import { decode } from '../formats/text/lines.js';
+import { isMetaKernel, META_VARIABLES } from './meta-kernel.js';
 
 // Half of the longest string that JavaScript can make.
 const LARGEST_TEXT = 256 * 2 ** 20;

@@ -1,18 +1,8 @@
 import fs from 'node:fs';
-import { realPath } from './paths.js';
-import { Refusal } from './refusal.js';
+import type { KernelFile } from '../formats/kernel-file.js';
+import { realPath } from '../node/files/paths.js';
+import { Refusal } from '../formats/refusal.js';
 import { digest, memoryKey, type Source } from './source.js';
-
-/** A regular file or the user's bytes, open for reading in pieces. */
-export interface KernelFile {
-  /** Its real, absolute path, or its key in memory. */
-  path: string;
-  size: number;
-  /** Changes when the contents do. */
-  version: string;
-  /** Fewer than `length` bytes come back only at the end of the file. */
-  read(position: number, length: number): Buffer;
-}
 
 const empty = (): Refusal => new Refusal('SPICE(NOTAKERNEL)', 'it is empty (0 bytes).');
 

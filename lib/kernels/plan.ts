@@ -2,9 +2,9 @@
 import path from 'node:path';
 import { SpiceError } from '../core/errors.js';
 import { checkKernel, type CheckedKernel } from './check.js';
-import { naming, Refusal } from './refusal.js';
+import { naming, Refusal } from '../formats/refusal.js';
 import type { Source } from './source.js';
-import { listedFiles, locate, type PoolStrings } from './text/meta-kernel.js';
+import { listedFiles, locate, type PoolStrings } from './meta-kernel.js';
 
 const MOST_NAMED = 20;
 

@@ -5,7 +5,7 @@ import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { settings, text, typedArrayKind, wrongType } from '../core/arguments.js';
 import { SpiceError } from '../core/errors.js';
-import { realPath } from './paths.js';
+import { realPath } from '../node/files/paths.js';
 
 /** A kernel in memory. `kdata`, `unload` and messages use its `name`, which is made up if missing. */
 export interface KernelBytes {

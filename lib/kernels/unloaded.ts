@@ -1,10 +1,10 @@
 // Kernels that a routine reads without loading them.
-import { RECORD_BYTES } from './binary/records.js';
+import { RECORD_BYTES } from '../formats/binary/records.js';
 import { checkKernel, type CheckedKernel } from './check.js';
 import { withKernelFile } from './kernel-file.js';
-import { Doubts, naming, Refusal } from './refusal.js';
+import { Doubts, naming, Refusal } from '../formats/refusal.js';
 import type { Source } from './source.js';
-import { parse, toLines } from './text/assignments.js';
+import { parse, toLines } from '../formats/text/assignments.js';
 
 /** Enough of any file for CSPICE to tell what it is. Only the oldest DAFs need more than the start. */
 function sample(given: Source): CheckedKernel {

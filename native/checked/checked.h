@@ -12,7 +12,7 @@ size_t valueCount(const char* name);
 void assignNumbers(const char* name, SpiceInt n, const SpiceDouble* values);
 void assignIntegers(const char* name, SpiceInt n, const SpiceInt* values);
 void assignStrings(const char* name, SpiceInt n, SpiceInt width, const char* values);
-// Each line is empty or one whole assignment, as lib/kernels/text/ writes them.
+// Each line is empty or one whole assignment, as lib/formats/text/ writes them.
 void assignLines(const char* lines, SpiceInt width, SpiceInt n);
 void assignKernel(const Kernel& kernel);
 void removeVariable(const char* name);

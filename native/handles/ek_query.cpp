@@ -254,7 +254,7 @@ void fetchInteger(SpiceInt selidx, SpiceInt row, SpiceInt element, SpiceInt* val
   fetch(ekgi_c, SPICE_INT, selidx, row, element, value, isNull, found);
 }
 
-// For lib/toolkit/ek-query.ts: the columns, each cell's size or -1 if it is null, and the values.
+// For lib/addon/ek-query.ts: the columns, each cell's size or -1 if it is null, and the values.
 void addEkQuery(Exports& exports) {
   exports.add("ekQuery", [](Text text) {
     const AbruptErrors abrupt;

@@ -24,7 +24,7 @@ export interface Kind {
   type?: string;
   /** The names of our own types within `type`, unless it is simply one of them. */
   mentions?: string[];
-  /** A check of lib/toolkit/checks.ts, in place of the form's own. */
+  /** A check of lib/addon/checks.ts, in place of the form's own. */
   check?: string;
   /** Whether its check may find something doubtful, to warn of once the call has succeeded. */
   warns?: boolean;
@@ -50,7 +50,7 @@ export interface Kind {
   file?: { type: string; access: 'Read' | 'Write' | 'WriteWords' | 'FastLoad' | 'Close' };
   /** Numbers that stay in a typed array: packed words, whose bits may be a NaN's, or integers. */
   typed?: 'Float64Array' | 'Int32Array';
-  /** A function of lib/toolkit/readers.ts that makes the result from its flat list. */
+  /** A function of lib/core/readers.ts that makes the result from its flat list. */
   reader?: string;
   /** A kernel's type, or what a callback returns. */
   of?: string;

@@ -1,4 +1,4 @@
-// The docs and types of the functions in lib/coordinates/state-forms.ts.
+// The docs and types of the functions in lib/extras/states/state-forms.ts.
 import type { StateFunction } from './routine.js';
 
 const SEE = '@see https://naif.jpl.nasa.gov/pub/naif/toolkit_docs/C/cspice/xfmsta_c.html';

@@ -1,5 +1,5 @@
 // The bound on each result is eight roundings times the case's own conditioning, which
-// lib/validate/conditioning.ts derives. There is no tolerance beyond that.
+// lib/tools/validate/conditioning.ts derives. There is no tolerance beyond that.
 import fc from 'fast-check';
 import * as native from 'node-cspice/native';
 import * as pure from 'node-cspice/pure';

@@ -1,0 +1,94 @@
+// The checks that only some of the toolkit's arguments need. Descriptions name them in `check`.
+import { within } from './load.js';
+import {
+  finite,
+  flag,
+  isList,
+  list,
+  outOfRange,
+  settings,
+  text,
+  wrongType,
+} from '../core/arguments.js';
+import { texts, vector } from '../core/lists.js';
+import { checkLines } from '../kernels/unloaded.js';
+
+export * from './file-checks.js';
+
+type Callback = (argument: number) => number;
+
+/** Numbers in order, however they are grouped. */
+export function grouped(routine: string, name: string, value: unknown): Float64Array {
+  const all: unknown[] = [];
+  const add = (item: unknown, depth: number): void => {
+    if (!isList(item) || depth > 3) all.push(item);
+    else for (let i = 0; i < item.length; i++) add(item[i], depth + 1);
+  };
+  const given = list(routine, name, value);
+  if (!isList(given[0])) return vector(routine, name, given);
+  add(given, 0);
+  return vector(routine, name, all);
+}
+
+export const poolLines = (routine: string, name: string, value: unknown): string[] =>
+  checkLines(routine, texts(routine, name, value));
+
+/** With more decimal places, CSPICE writes past the end of a buffer and corrupts its own state. */
+export function picture(routine: string, name: string, value: unknown): string {
+  const given = text(routine, name, value);
+  const fits = (part: string, i: number): boolean => i === 0 || part.split('#').length <= 21;
+  if (given.split('.').every(fits)) return given;
+  throw outOfRange(routine, name, 'a picture with at most 20 decimal places in a field', value);
+}
+
+/** The last digit of a line is the sum of its others, with 1 for each minus sign, modulo 10. */
+export function twoLines(routine: string, name: string, value: unknown): string[] {
+  const lines = texts(routine, name, list(routine, name, value, 2, 'strings')).map((line) =>
+    // A file's first line may begin with a byte-order mark.
+    line.replace(/^\uFEFF/, '').trimEnd(),
+  );
+  lines.forEach((line, i) => {
+    const digits = line.slice(0, 68).replaceAll('-', '1').replace(/\D/g, '');
+    const sum = [...digits].reduce((total, digit) => total + Number(digit), 0) % 10;
+    if (!/^.{68}\d$/.test(line) || sum === Number(line[68])) return;
+    process.emitWarning(
+      `${routine}: line ${i + 1} ends in the checksum ${line[68]}, but its digits give ${sum}. It may have been changed.`,
+      { code: 'NODE_CSPICE_TLE' },
+    );
+  });
+  // The ephemeris type is in column 63.
+  if (lines[0][62] === '4') {
+    process.emitWarning(
+      `${routine}: the ephemeris type is 4, so these elements are for SGP4-XP. evsgp4 and spkw10 use SGP4, and would give wrong states.`,
+      { code: 'NODE_CSPICE_TLE' },
+    );
+  }
+  return lines;
+}
+
+function userFunction(routine: string, name: string, value: unknown): (x: number) => unknown {
+  if (typeof value === 'function') {
+    // What it calls must not go to the instance that calls it.
+    return (x) => within(() => (value as (x: number) => unknown)(x));
+  }
+  throw wrongType(routine, name, 'a function', value);
+}
+
+/** To the addon, a callback always gives a number. */
+export function callback(routine: string, name: string, value: unknown, gives: string): Callback {
+  const given = userFunction(routine, name, value);
+  const [check, result] = [gives === 'number' ? finite : flag, `the result of ${name}`];
+  return (argument) => +check(routine, result, given(argument));
+}
+
+export function unusedCallback(routine: string, name: string, value: unknown): undefined {
+  if (value !== undefined) userFunction(routine, name, value);
+  return undefined;
+}
+
+export function progress(routine: string, options: unknown): Callback | undefined {
+  const { onProgress } = settings(routine, 'options', options, ['onProgress']);
+  if (onProgress === undefined) return undefined;
+  const given = userFunction(routine, 'options.onProgress', onProgress);
+  return (fraction) => (given(fraction), 0);
+}

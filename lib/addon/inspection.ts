@@ -1,0 +1,106 @@
+// What a binary kernel holds, without a handle or a cursor.
+import { asPartOf, call } from './call.js';
+import { slots } from './load.js';
+import { OUTPUT } from '../core/engine.js';
+import { SpiceError } from '../core/errors.js';
+import * as spice from '../generated/native/index.js';
+import type { CheckedKernel } from '../kernels/check.js';
+import type { KernelSource } from '../kernels/source.js';
+import { fileToRead, warnOf } from './file-checks.js';
+
+/** What every segment has. `start` and `stop` are in TDB seconds past J2000, or for a CK in ticks. */
+interface AnySegment {
+  /** The ID of the frame that its data is in, or is relative to. `frmnam` gives the name. */
+  frame: number;
+  /** Its data type, such as 13 for `spkw13`. */
+  type: number;
+  start: number;
+  stop: number;
+}
+
+/** One segment of a kernel. Bodies, instruments and surfaces are given by their IDs. */
+export type Segment = AnySegment &
+  (
+    | { kind: 'SPK'; name: string; body: number; center: number }
+    | { kind: 'CK'; name: string; instrument: number; hasRates: boolean }
+    | { kind: 'PCK'; name: string; classId: number }
+    | { kind: 'DSK'; body: number; surface: number; vertices?: number; plates?: number }
+  );
+
+const isDaf = ({ type }: CheckedKernel): boolean => !['DSK', 'EK', 'DAS'].includes(type);
+
+function whileOpen<T>(
+  routine: string,
+  file: unknown,
+  read: (handle: number, kernel: CheckedKernel) => T,
+): T {
+  const kernel = fileToRead(routine, 'file', file, 'binary');
+  return asPartOf(routine, () => {
+    // Not through the public function, which would check the file again.
+    call(isDaf(kernel) ? 'dafopr' : 'dasopr', kernel);
+    const handle = slots[OUTPUT];
+    try {
+      warnOf(kernel);
+      return read(handle, kernel);
+    } finally {
+      (isDaf(kernel) ? spice.dafcls : spice.dascls)(handle);
+    }
+  });
+}
+
+/**
+ * The lines of a binary kernel's comments. It need not be loaded.
+ * @throws SpiceError `SPICE(INVALIDFILETYPE)` for a text kernel, and the errors of `furnsh`.
+ * @see https://naif.jpl.nasa.gov/pub/naif/toolkit_docs/C/cspice/dafec_c.html
+ */
+export function comments(file: KernelSource): string[] {
+  return whileOpen('comments', file, (handle, kernel) =>
+    (isDaf(kernel) ? spice.dafec : spice.dasec)(handle),
+  );
+}
+
+function dafSegment(kind: string, name: string, [start, stop, id, a, b, c]: number[]): Segment {
+  if (kind === 'SPK') return { kind, name, body: id, center: a, frame: b, type: c, start, stop };
+  if (kind === 'CK')
+    return { kind, name, instrument: id, frame: a, type: b, hasRates: c === 1, start, stop };
+  return { kind: 'PCK', name, classId: id, frame: a, type: b, start, stop };
+}
+
+function dskSegments(handle: number): Segment[] {
+  const all: Segment[] = [];
+  for (let place = spice.dlabfs(handle); place; place = spice.dlafns(handle, place)) {
+    const { center, surfce, frmcde, dtype, start, stop } = spice.dskgd(handle, place);
+    const sizes = dtype === 2 && spice.dskz02(handle, place);
+    const counts = sizes && { vertices: sizes.nv, plates: sizes.np };
+    all.push({
+      kind: 'DSK',
+      body: center,
+      surface: surfce,
+      frame: frmcde,
+      type: dtype,
+      start,
+      stop,
+      ...counts,
+    });
+  }
+  return all;
+}
+
+/**
+ * The segments of an SPK, CK, binary PCK or DSK, in the order of the file: later ones take priority.
+ * It need not be loaded. One that `furnsh` would leave out is left out, with the same warning.
+ * @throws SpiceError `SPICE(INVALIDFILETYPE)` for another kind of file, and the errors of `furnsh`.
+ * @see https://naif.jpl.nasa.gov/pub/naif/toolkit_docs/C/req/daf.html
+ */
+export function segments(file: KernelSource): Segment[] {
+  return whileOpen('segments', file, (handle, { name, type }) => {
+    if (type === 'DSK') return dskSegments(handle);
+    if (!['SPK', 'CK', 'PCK'].includes(type)) {
+      const message = `Cannot read "${name}": its type is ${type}, not SPK, CK, PCK or DSK.`;
+      throw new SpiceError('SPICE(INVALIDFILETYPE)', 'segments', message);
+    }
+    return call<[string, number[]][]>('summaries', handle)
+      .map((summary) => dafSegment(type, ...summary))
+      .filter(({ start, stop }) => start <= stop);
+  });
+}

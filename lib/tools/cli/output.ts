@@ -1,0 +1,103 @@
+// Where results go: standard output, or a file that appears only once it is whole.
+import fs from 'node:fs';
+import path from 'node:path';
+import { draftBeside } from '../../node/files/paths.js';
+import { Problem } from '../tables/problem.js';
+import { choiceFlag } from './command.js';
+
+export const OUTPUT_OPTION = {
+  output: {
+    value: 'FILE',
+    short: 'o',
+    help: 'write to a file, which appears only when it is whole',
+  },
+} as const;
+
+export type Write = (text: string) => Promise<void>;
+
+/** Whoever was reading the output has stopped, which is no error. */
+export class ClosedPipe extends Error {}
+
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+
+function failure(error: unknown, name: string): Error {
+  const { code, message } = error as NodeJS.ErrnoException;
+  if (code === 'EPIPE') return new ClosedPipe();
+  return new Problem(
+    `cannot write ${name}: ${code === 'ENOENT' ? 'its folder does not exist.' : code === 'EISDIR' ? 'it is a folder.' : message}`,
+  );
+}
+
+export const print: Write = (text) =>
+  new Promise((resolve, reject) => {
+    process.stdout.write(text, (error) =>
+      error ? reject(failure(error, 'standard output')) : resolve(),
+    );
+  });
+
+export async function withOutput(
+  file: string | undefined,
+  produce: (write: Write) => Promise<void>,
+): Promise<void> {
+  if (file === undefined || file === '-') return produce(print);
+  const attempt = async <T>(action: () => Promise<T>): Promise<T> => {
+    try {
+      return await action();
+    } catch (error) {
+      throw failure(error, file);
+    }
+  };
+  const existing = fs.existsSync(file) ? fs.statSync(file) : undefined;
+  // A device or a pipe cannot be replaced by renaming.
+  const direct = existing !== undefined && !existing.isFile();
+  const target = existing && !direct ? fs.realpathSync(file) : file;
+  const draft = direct ? file : draftBeside(target);
+  if (!direct) {
+    const discard = (): void => fs.rmSync(draft, { force: true });
+    process.once('exit', () => fs.existsSync(draft) && discard());
+    for (const signal of SIGNALS) {
+      process.once(signal, () => {
+        discard();
+        process.kill(process.pid, signal);
+      });
+    }
+  }
+  const handle = await attempt(() => fs.promises.open(draft, direct ? 'w' : 'wx', existing?.mode));
+  try {
+    await produce((text) => attempt(() => handle.writeFile(text)));
+  } finally {
+    await attempt(() => handle.close());
+  }
+  if (!direct) await attempt(() => fs.promises.rename(draft, target));
+}
+
+export const REPORT_OPTIONS = {
+  json: { help: 'the report as JSON' },
+  html: { help: 'the report as one page, with plots' },
+} as const;
+
+export function reportFormat({
+  json,
+  html,
+  output = '',
+}: {
+  json?: boolean;
+  html?: boolean;
+  output?: string;
+}): string {
+  if (json && html) throw new Problem('give --json or --html, but not both.');
+  return json
+    ? 'json'
+    : html
+      ? 'html'
+      : (/\.(json|html)$/i.exec(output)?.[1].toLowerCase() ?? 'text');
+}
+
+/** The format that --format names, or else the output's suffix, or else the first. */
+export function tableFormat<Name extends string>(
+  { format, output = '' }: { format?: string; output?: string },
+  names: readonly Name[],
+): Name {
+  const suffix = path.extname(output).slice(1).toLowerCase().replace('ndjson', 'jsonl');
+  return choiceFlag('format', format, names) ?? names.find((name) => name === suffix) ?? names[0];
+}

@@ -1,0 +1,77 @@
+// Time scales, and times as people give them.
+import { deltet, et2utc, expool, loadLeapSeconds, toEt, unitim } from '../../api.js';
+import { finite, outOfRange, text } from '../../core/arguments.js';
+import { SECONDS } from '../tables/units.js';
+import type { TimeScale } from './types.js';
+
+const TIME_SCALES = ['UTC', 'TDB', 'TT', 'TAI', 'GPS'] as const;
+export const DAY = 86_400;
+export const J2000_JD = 2_451_545;
+/** 1972 began. Before it UTC had no whole leap seconds, and SPICE's UTC is not anyone else's. */
+export const FIRST_LEAP_ET = -883_655_957.8;
+
+const ISO = /^(\d{4}-\d\d-\d\d)T([\d:.]+)$/;
+/** A time system, a zone or an offset, anywhere that `toEt` takes one. */
+const NAMES_ITS_SCALE =
+  /(?<![a-z])(JD)?(UTC|TDB|TD?T|GMT|[ECMP][SD]T)(?![a-z])|\d ?Z$|[T:]\d+([.,]\d*)? ?[+-]\d\d(:?\d\d)?$/i;
+
+/** A kernel of the user's own stays in force. */
+export function ensureLeapSeconds(): void {
+  if (!expool('DELTET/DELTA_AT')) loadLeapSeconds();
+}
+
+export function scaleNamed(name: string): TimeScale | undefined {
+  const word = name.trim().toUpperCase();
+  return TIME_SCALES.find(
+    (scale) => scale === ({ TDT: 'TT', ET: 'TDB', GPST: 'GPS', Z: 'UTC' }[word] ?? word),
+  );
+}
+
+/** From seconds past J2000 by a scale's own calendar, in which every day has 86,400. */
+export function fromScale(seconds: number, scale: TimeScale): number {
+  if (scale === 'TDB') return seconds;
+  return scale === 'UTC' ? seconds + deltet(seconds, 'UTC') : unitim(seconds, scale, 'TDB');
+}
+
+/** The inverse of `fromScale`. UTC gives a leap second the number of a neighbouring second. */
+export function toScale(et: number, scale: TimeScale): number {
+  if (scale === 'TDB') return et;
+  return scale === 'UTC' ? et - deltet(et, 'ET') : unitim(et, 'TDB', scale);
+}
+
+/** Calendar text that names no scale or zone of its own, read in `scale`. */
+export const fromCalendar = (time: string, scale: TimeScale): number =>
+  scale === 'UTC' ? toEt(time) : fromScale(toEt(`${time.replace(ISO, '$1 $2')} TDB`), scale);
+
+/** A time that a user gave. `scale` is that of text which names none. */
+export function toTime(
+  routine: string,
+  name: string,
+  time: unknown,
+  scale: TimeScale = 'UTC',
+): number {
+  if (typeof time === 'number') return finite(routine, name, time);
+  const isPlain = typeof time === 'string' && scale !== 'UTC' && !NAMES_ITS_SCALE.test(time.trim());
+  return isPlain ? fromCalendar(time.trim(), scale) : toEt(time as Date | string);
+}
+
+export function toDuration(routine: string, name: string, given: unknown): number {
+  const [, count, unit] =
+    typeof given === 'number'
+      ? [0, given, '']
+      : (/^\s*([\d.]+(?:e[-+]?\d+)?)\s*([a-z]*)\s*$/i.exec(text(routine, name, given)) ?? []);
+  const size =
+    { '': 1, ms: 1e-3, m: 60 }[unit as string] ?? SECONDS.get(String(unit).toLowerCase())?.[1];
+  const seconds = Number(count) * Number(size);
+  if (seconds > 0 && seconds < Infinity) return seconds;
+  throw outOfRange(routine, name, 'a positive duration, such as 90s, 10m, 1h or 2d', given);
+}
+
+/** ISO has no dates before Christ. */
+export const calendarFormat = (et: number): string => (et > -6.3e10 && et < 2.5e11 ? 'ISOC' : 'C');
+
+export function calendar(et: number): string {
+  // Some kernels cover all time.
+  if (Math.abs(et) > 1e15) return et < 0 ? 'the beginning' : 'the end';
+  return et2utc(et, calendarFormat(et), 3);
+}

@@ -1,0 +1,163 @@
+// Looks for the fewest mistakes that take most of the error away.
+import { median, percentile } from '../../../core/statistics.js';
+import {
+  fitOffset,
+  fitRotation,
+  fitRoundedTimes,
+  inOurUnits,
+  type KernelSample,
+  type Predict,
+} from './fits.js';
+import { minus, sizeOf } from './measure.js';
+import { answerIfAny, KERNEL_ROUTINES } from './routines.js';
+import { suspectsOf, type Suspect } from './suspects.js';
+import type { KernelFinding, KernelRoutineName } from './types.js';
+
+/** In powers of ten: each mistake must take away four fifths of the error, and a fitted one more. */
+const [NAMED_COST, FITTED_COST] = [0.7, 0.9];
+/** An error of this share of what is allowed is only rounding. */
+const NEGLIGIBLE = 0.03;
+/** A fit to fewer cases explains anything. */
+const LEAST_TO_FIT = 3;
+
+function predictor(routine: KernelRoutineName, suspects: Suspect[]): Predict {
+  return ({ test }, et = test.et) => {
+    const query = suspects.reduce((each, suspect) => suspect.query?.(each) ?? each, test.query);
+    const time = suspects.reduce((each, suspect) => suspect.time?.(each) ?? each, et);
+    const answer = answerIfAny(routine, query, time);
+    return answer && suspects.reduce((each, suspect) => suspect.result?.(each) ?? each, answer);
+  };
+}
+
+/** How many powers of ten the error that these mistakes leave is above what is allowed, by quantity. */
+function excessesOf(
+  routine: KernelRoutineName,
+  samples: KernelSample[],
+  suspects: Suspect[],
+): number[] {
+  const { quantities } = KERNEL_ROUTINES[routine];
+  const predict = predictor(routine, suspects);
+  // A shift in time can take a case out of the kernels' coverage.
+  const misses = samples.flatMap((sample) => {
+    const predicted = predict(sample);
+    return predicted ? [{ miss: minus(sample.got, predicted), allowed: sample.allowed }] : [];
+  });
+  if (misses.length < samples.length / 2) return [Infinity];
+  return quantities.map((quantity, i) => {
+    const shares = Float64Array.from(
+      misses,
+      ({ miss, allowed }) => sizeOf(quantity, miss) / allowed[i],
+    );
+    return Math.log10(Math.max(percentile(shares.sort(), 0.7)!, NEGLIGIBLE));
+  });
+}
+
+function findingsOf(
+  routine: KernelRoutineName,
+  samples: KernelSample[],
+  all: Suspect[],
+  suspect: Suspect,
+): KernelFinding[] {
+  const [quantity] = KERNEL_ROUTINES[routine].quantities;
+  const others = all.filter((each) => each !== suspect);
+  const distance = (...both: Suspect[][]): number => {
+    const sizes = samples.map((sample) => {
+      const [a, b] = both.map((suspects) => predictor(routine, suspects)(sample));
+      return a && b ? sizeOf(quantity, minus(a, b)) : NaN;
+    });
+    return median(sizes) || 0;
+  };
+  const corrected = (abcorr: string): Suspect[] => [
+    ...others,
+    { ...suspect, query: (query) => ({ ...query, abcorr }) },
+  ];
+  const shifts = samples.map(({ test }) => (suspect.time?.(test.et) ?? test.et) - test.et);
+  return suspect.findings({
+    shift: median(shifts),
+    largestShift: Math.max(...shifts.map(Math.abs)),
+    effect: distance(all, others),
+    unit: quantity.unit,
+    between: (a, b) => distance(corrected(a), corrected(b)),
+  });
+}
+
+const ROUNDINGS: [
+  KernelFinding['mistake'],
+  size: number,
+  unit: string,
+  round: (value: number) => number,
+][] = [
+  ['single-precision', 24, 'bits, as in single precision', Math.fround],
+  ...Array.from({ length: 15 }, (_, count): typeof ROUNDINGS => [
+    ['few-digits', count + 1, 'significant digits', (value) => +value.toPrecision(count + 1)],
+    ['few-digits', count, 'decimal places', (value) => +value.toFixed(count)],
+  ]).flat(),
+];
+
+/** Every quantity that is wrong is CSPICE's, but rounded. */
+function roundingOf(routine: KernelRoutineName, samples: KernelSample[]): KernelFinding[] {
+  const excesses = excessesOf(routine, samples, []);
+  const wrong = KERNEL_ROUTINES[routine].quantities.filter((_, i) => excesses[i] > 0);
+  const roundings = wrong.map(({ places }) =>
+    ROUNDINGS.find(([, , , round]) => {
+      const isRounded = ({ got, expected }: KernelSample): boolean =>
+        places.some((k) => got[k] !== 0) && places.every((k) => got[k] === round(expected[k]));
+      return samples.filter(isRounded).length >= 0.7 * samples.length;
+    }),
+  );
+  if (!roundings[0] || roundings.includes(undefined)) return [];
+  const [mistake, size, unit] = roundings[0];
+  const explanation = `The results are right, but have only ${size} ${unit}. Keep more, or state a tolerance.`;
+  return [{ mistake, explanation, size, unit: unit.split(',')[0] }];
+}
+
+export function diagnoseKernels(
+  routine: KernelRoutineName,
+  failures: KernelSample[],
+): KernelFinding[] {
+  if (failures.length === 0) return [];
+  const { kind, quantities } = KERNEL_ROUTINES[routine];
+  const [samples, ofUnits] = inOurUnits(routine, failures);
+  const named = suspectsOf(routine, samples[0].test.query);
+  const floor = quantities.length * Math.log10(NEGLIGIBLE);
+  const sum = (values: number[]): number => values.reduce((total, each) => total + each);
+  const before = excessesOf(routine, samples, []);
+  let best = { suspects: [] as Suspect[], score: sum(before) };
+  const consider = (cost: number, suspectsFor: () => Suspect[]): void => {
+    if (floor + cost * quantities.length >= best.score) return;
+    const suspects = suspectsFor();
+    const after = excessesOf(routine, samples, suspects);
+    // A mistake may leave a rate alone, but it must mend a first quantity that is wrong.
+    const mends = before[0] <= 0 || after[0] < before[0] - NAMED_COST;
+    const score = cost * quantities.length + sum(after);
+    if (mends && score < best.score) best = { suspects, score };
+  };
+  const considerFits = (base: Suspect[]): void => {
+    // One state has six numbers, which is enough for an offset alone.
+    const isEnough = samples.length >= LEAST_TO_FIT;
+    if (!isEnough && (kind !== 'state' || base.length > 0)) return;
+    const [cost, predict] = [FITTED_COST + NAMED_COST * base.length, predictor(routine, base)];
+    if (!base.some(({ group }) => group === 'time'))
+      consider(cost, () => [fitOffset(routine, samples, predict), ...base]);
+    if (!isEnough) return;
+    // On a circle the two are alike, and the offset is the commoner.
+    for (const isFrom of { time: [], state: [false], rotation: [false, true] }[kind])
+      consider(cost + 0.2, () => [...base, fitRotation(routine, samples, predict, isFrom)]);
+  };
+
+  for (const suspect of named) consider(NAMED_COST, () => [suspect]);
+  considerFits([]);
+  if (kind === 'state' && samples.length >= 2 * LEAST_TO_FIT)
+    for (const suspect of fitRoundedTimes(samples, predictor(routine, [])))
+      consider(2 * FITTED_COST, () => [suspect]);
+  named.forEach((first, i) => {
+    for (const second of named.slice(i + 1))
+      if (second.group !== first.group) consider(2 * NAMED_COST, () => [first, second]);
+  });
+  for (const suspect of named) considerFits([suspect]);
+  const findings = [
+    ...ofUnits,
+    ...best.suspects.flatMap((suspect) => findingsOf(routine, samples, best.suspects, suspect)),
+  ];
+  return findings.length > 0 ? findings : roundingOf(routine, samples);
+}

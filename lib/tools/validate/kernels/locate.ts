@@ -1,0 +1,48 @@
+// Says which results of an ephemeris, a frame or a time scale are wrong, and when.
+import { figure } from '../../../core/results.js';
+import { calendar } from '../../trajectories/times.js';
+import { median } from '../../../core/statistics.js';
+import type { TimePoint } from './tally.js';
+import type { KernelReport, QuantityReport } from './types.js';
+
+/** A run of passes that is likelier than this by chance says nothing. */
+const CHANCE = 1e-3;
+
+/** `points` are in the order of time. */
+export function locateInTime(
+  errors: QuantityReport[],
+  regions: KernelReport['regions'],
+  points: TimePoint[],
+): string[] {
+  const wrong = errors.filter((_, i) => points.some(({ fails }) => fails[i]));
+  if (wrong.length === 0) return [];
+  const [{ quantity, unit, rms, components }] = wrong;
+  const k = errors.indexOf(wrong[0]);
+  const failing = points.filter(({ fails }) => fails.includes(true));
+  const [first, last] = [failing[0].et, failing.at(-1)!.et];
+  const [before, after] = [
+    points.filter(({ et }) => et < first),
+    points.filter(({ et }) => et > last),
+  ].map(({ length }) => (1 - failing.length / points.length) ** length < CHANCE);
+  const span = [before && `from ${calendar(first)}`, after && `until ${calendar(last)}`]
+    .filter(Boolean)
+    .join(' ');
+  const confined = regions.filter(({ failed }) => failed > 0).map(({ region }) => region);
+  const main = components.length > 1 && components.find((part) => part.rms > 0.9 * rms!);
+  const third = Math.floor(failing.length / 3);
+  const [early, late] = [failing.slice(0, third), failing.slice(-third)].map((some) =>
+    median(some.map((point) => point.errors[k])),
+  );
+  const typical = figure(median(failing.map((point) => point.errors[k])), 2);
+  return [
+    `${wrong.length < errors.length ? 'Only the' : 'The'} ${quantity} is wrong, typically by ${typical} ${unit}.`,
+    confined.length < regions.length &&
+      !confined.includes('ordinary') &&
+      `The failures are confined to: ${confined.join(', ')}.`,
+    span !== '' && `It fails only ${span} UTC.`,
+    main && `The error of the ${quantity} is mostly ${main.name}.`,
+    third >= 3 &&
+      (late > 3 * early || early > 3 * late) &&
+      `It ${late > early ? 'grows' : 'shrinks'} with time, from about ${figure(early, 2)} to ${figure(late, 2)} ${unit}.`,
+  ].filter((sentence) => typeof sentence === 'string');
+}
