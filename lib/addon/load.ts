@@ -1,7 +1,7 @@
 import { SLOTS } from '../core/engine.js';
 import packageFiles from './package-files.cjs';
 import { isForeign, toLocal, withLocalResults } from './realm.js';
-import { remedy } from './remedy.js';
+import { remedy } from './load-failure.js';
 
 export type Functions = Record<string, (...args: unknown[]) => unknown>;
 

@@ -1,7 +1,7 @@
 // Checks one kernel, before any of it reaches CSPICE.
-import { checkDaf } from '../formats/binary/daf.js';
-import { checkDas } from '../formats/binary/das.js';
-import { RECORD_BYTES, type BinaryKernel } from '../formats/binary/records.js';
+import { checkDaf } from '../formats/daf/check.js';
+import { checkDas } from '../formats/das/check.js';
+import { RECORD_BYTES, type BinaryKernel } from '../formats/records.js';
 import { identify, impostor } from '../formats/identify.js';
 import type { KernelFile } from '../formats/kernel-file.js';
 import { withKernelFile } from './kernel-file.js';

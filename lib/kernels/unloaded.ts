@@ -1,5 +1,5 @@
 // Kernels that a routine reads without loading them.
-import { RECORD_BYTES } from '../formats/binary/records.js';
+import { RECORD_BYTES } from '../formats/records.js';
 import { checkKernel, type CheckedKernel } from './check.js';
 import { withKernelFile } from './kernel-file.js';
 import { Doubts, naming, Refusal } from '../formats/refusal.js';

@@ -1,9 +1,9 @@
 // Checks a DSK, an EK or another DAS, reading only its directories and its segments' headers.
 import type { KernelFile } from '../kernel-file.js';
-import { DasWords } from './das-words.js';
+import { DasWords } from './words.js';
 import { checkDsk } from './dsk.js';
 import { checkEk } from './ek.js';
-import { Records, type BinaryKernel } from './records.js';
+import { Records, type BinaryKernel } from '../records.js';
 
 export function checkDas(file: KernelFile): BinaryKernel {
   const records = new Records(file, 84);

@@ -1,6 +1,6 @@
 // A DAS holds characters, numbers and integers, each with addresses of its own from 1. Directories
 // say which runs of records hold which.
-import { RECORD_BYTES, type Records } from './records.js';
+import { RECORD_BYTES, type Records } from '../records.js';
 
 export const [CHARACTERS, DOUBLES, INTEGERS] = [0, 1, 2];
 const WORD_BYTES = [1, 8, 4];

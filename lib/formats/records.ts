@@ -1,6 +1,6 @@
 // What the two binary architectures, DAF and DAS, share: records of 1,024 bytes in either byte order.
-import type { KernelFile } from '../kernel-file.js';
-import { Refusal } from '../refusal.js';
+import type { KernelFile } from './kernel-file.js';
+import { Refusal } from './refusal.js';
 
 export const RECORD_BYTES = 1024;
 

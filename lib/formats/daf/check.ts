@@ -2,7 +2,7 @@
 import type { KernelFile } from '../kernel-file.js';
 import type { Doubts } from '../refusal.js';
 import { fitsLayout, TAIL_WORDS, type Segment } from './layouts.js';
-import { RECORD_BYTES, Records, type BinaryKernel } from './records.js';
+import { RECORD_BYTES, Records, type BinaryKernel } from '../records.js';
 import { heldSpan } from './spans.js';
 
 /** A segment that is left out gets this ID, which the addon never lists, and an empty span. */

@@ -1,5 +1,5 @@
 // CSPICE copies as many columns, and searches as many keys, as an EK says that there are.
-import { CHARACTERS, INTEGERS, type DasWords } from './das-words.js';
+import { CHARACTERS, INTEGERS, type DasWords } from './words.js';
 
 const PAGE_WORDS = 256;
 const [SEGMENT_WORDS, COLUMN_WORDS] = [24, 11];

@@ -1,5 +1,5 @@
 // CSPICE follows a DSK's list of segments without a check, and divides by its grid's sizes.
-import { CHARACTERS, DOUBLES, INTEGERS, type DasWords } from './das-words.js';
+import { CHARACTERS, DOUBLES, INTEGERS, type DasWords } from './words.js';
 
 const NO_LINK = -1;
 const LINK_WORDS = 8;
