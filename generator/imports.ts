@@ -47,7 +47,7 @@ const OFFERS: Record<Engine, Offers> = {
     ...values('addon/call', 'nativeLoop translate'),
     ...values('addon/coordinate-engine', 'engine'),
     ...types('kernels/source', 'KernelSource'),
-    ...namespace('addon/argument-checks', 'checks'),
+    ...namespace('addon/checks', 'checks'),
     ...namespace('core/readers', 'readers'),
     ...types('core/routine-types', 'AzElState Correction DlaDescriptor DskDescriptor EkAttributes'),
     ...types('core/routine-types', 'Ellipse Nested Plane SearchOptions XfmstaSystem'),

@@ -43,7 +43,7 @@ Function userFunction(Napi::Value function) {
   };
 }
 
-// A file that is loaded has been checked already. See `kernel` in lib/addon/argument-checks.ts.
+// A file that is loaded has been checked already. See `kernel` in lib/addon/checks.ts.
 KernelPointer kernelToRead(Napi::Value given) {
   if (!given.IsArray()) return fromJs<KernelPointer>(given);
   const auto [name, type, check] = fromJs<std::tuple<std::string, std::string, Napi::Value>>(given);

@@ -24,7 +24,7 @@ export interface Kind {
   type?: string;
   /** The names of our own types within `type`, unless it is simply one of them. */
   mentions?: string[];
-  /** A check of lib/addon/argument-checks.ts, in place of the form's own. */
+  /** A check of lib/addon/checks.ts, in place of the form's own. */
   check?: string;
   /** Whether its check may find something doubtful, to warn of once the call has succeeded. */
   warns?: boolean;
