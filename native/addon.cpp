@@ -57,8 +57,8 @@ napi_value node_cspice_enter(napi_env env, double* slots) {
 }
 
 bool node_cspice_leave() {
-  const Turn turn;
-  if (Turn::inCallback()) return false;
+  const ToolkitLock lock;
+  if (ToolkitLock::inCallback()) return false;
   try {
     closeAllFiles();
     stepsLeft = kStepsPerFile;

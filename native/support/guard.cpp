@@ -10,7 +10,7 @@ Recovery recovery;
 
 }  // namespace
 
-void Turn::nest() {
+void ToolkitLock::nest() {
   // CSPICE's frames are large, and V8 does not count them when it guards the stack.
   constexpr int kDeepest = 16;
   if (depth_ == kDeepest) throw Failure{kRangeError, "callbacks are nested more than 16 deep"};
@@ -20,7 +20,7 @@ void Turn::nest() {
 }
 
 void refuseInCallback(const char* what) {
-  if (!Turn::inCallback()) return;
+  if (!ToolkitLock::inCallback()) return;
   throw Failure{"SPICE(NOTALLOWEDINCALLBACK)",
                 std::string(what) +
                     " is not allowed inside a callback: kernels, variables and "

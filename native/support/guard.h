@@ -8,10 +8,10 @@
 
 #include "support/errors.h"
 
-// Holds the process's one lock on CSPICE. A callback's calls come with the lock already held.
-class Turn {
+// Holds the one lock on this copy of CSPICE. A callback's calls come with the lock already held.
+class ToolkitLock {
  public:
-  Turn() {
+  ToolkitLock() {
     if (owner_.load(std::memory_order_relaxed) == std::this_thread::get_id()) {
       nest();
     } else {
@@ -21,7 +21,7 @@ class Turn {
     stepsLeft = stepsPerCall;
   }
 
-  ~Turn() {
+  ~ToolkitLock() {
     if (depth_ > 0) {
       depth_--;
       stepsLeft = outerSteps_;
@@ -32,8 +32,8 @@ class Turn {
     }
   }
 
-  Turn(const Turn&) = delete;
-  Turn& operator=(const Turn&) = delete;
+  ToolkitLock(const ToolkitLock&) = delete;
+  ToolkitLock& operator=(const ToolkitLock&) = delete;
 
   static bool inCallback() { return depth_ > 0; }
 
@@ -66,7 +66,7 @@ Failure recoverFrom(const Fault& fault);
 
 template <class Call>
 auto guarded(Call&& call) {
-  const Turn turn;
+  const ToolkitLock lock;
   try {
     if constexpr (std::is_void_v<decltype(call())>) {
       call();
