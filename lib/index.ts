@@ -3,7 +3,7 @@ import { addon, whyNoAddon } from './addon/load.js';
 
 export * from './api.js';
 export * from './node/threads/async-spice.js';
-export * from './addon/instance.js';
+export { createSpice, type Spice, type SpiceOptions } from './addon/instance.js';
 
 if (!addon) {
   process.emitWarning(

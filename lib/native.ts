@@ -3,6 +3,6 @@ import { requireAddon } from './addon/load.js';
 
 export * from './api.js';
 export * from './node/threads/async-spice.js';
-export * from './addon/instance.js';
+export { createSpice, type Spice, type SpiceOptions } from './addon/instance.js';
 
 requireAddon('node-cspice/native');

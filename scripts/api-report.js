@@ -8,8 +8,20 @@ import { keepCurrent } from './tracked.js';
 const scratch = path.join(root, 'build', 'api');
 const silent = { default: { logLevel: 'none', addToApiReportFile: false } };
 
+const types = path.join(scratch, 'types');
+
+// The tools take an instance, whose type would bring the whole of the main report into theirs.
+fs.rmSync(types, { recursive: true, force: true });
+fs.cpSync(path.join(root, 'dist', 'types'), types, { recursive: true });
+const engine = path.join(types, 'tools', 'engine.d.ts');
+const stub = "export type Spice = 'as in index.api.md';";
+fs.writeFileSync(
+  engine,
+  fs.readFileSync(engine, 'utf8').replace(/^export type \{ Spice \} from .*/m, stub),
+);
+
 function report(entry) {
-  const declarations = path.join(root, 'dist', 'types', `${entry}.d.ts`);
+  const declarations = path.join(types, `${entry}.d.ts`);
   const config = ExtractorConfig.prepare({
     configObjectFullPath: undefined,
     packageJsonFullPath: path.join(root, 'package.json'),
@@ -33,7 +45,6 @@ function report(entry) {
       messages: { extractorMessageReporting: silent, tsdocMessageReporting: silent },
     },
   });
-  fs.mkdirSync(scratch, { recursive: true });
   const messageCallback = (message) => (message.handled = message.logLevel !== 'error');
   if (!Extractor.invoke(config, { localBuild: true, messageCallback }).succeeded)
     throw new Error(`API Extractor failed on ${entry}`);

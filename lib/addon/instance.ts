@@ -1,5 +1,5 @@
 /// <reference lib="esnext.disposable" preserve="true" />
-import { within } from './load.js';
+import { within, type Functions } from './load.js';
 import * as api from '../api.js';
 import { settings } from '../core/arguments.js';
 import type { KernelSource } from '../kernels/source.js';
@@ -17,6 +17,16 @@ export interface Spice extends Readonly<typeof api> {
   close(): void;
   [Symbol.dispose](): void;
 }
+
+/** Each instance's copy of the addon, by one of its functions, which survive a spread of it. */
+const copies = new WeakMap<object, Functions>();
+
+/**
+ * Runs the package's internal calls on an instance's CSPICE, or on the module's.
+ * @internal
+ */
+export const inside = <Result>(spice: Pick<Spice, 'furnsh'>, work: () => Result): Result =>
+  within(work, copies.get(spice.furnsh));
 
 /**
  * Makes a CSPICE of its own. Its kernels, variables, settings and faults reach no other instance,
@@ -39,6 +49,7 @@ export function createSpice(options?: SpiceOptions): Spice {
     return within(() => call(...args), functions);
   });
   const spice = Object.freeze({ ...members, close, [Symbol.dispose]: close }) as Spice;
+  copies.set(spice.furnsh, functions);
   try {
     spice.furnsh(kernels as KernelSource);
   } catch (error) {

@@ -7,6 +7,7 @@ import {
   routineBetween,
   type SystemName,
 } from '../../core/routines.js';
+import { moduleRoutines } from '../engine.js';
 import type { Field } from '../tables/fields.js';
 import { quoted, warn } from '../tables/problem.js';
 import type { Row } from '../tables/records.js';
@@ -47,6 +48,7 @@ function warnOfInertial(table: Table, frame: string): void {
 function contextChecker(table: Table, fields: Field[], to: End): (row: Row) => void {
   if (table.kind === 'table') {
     const { frame = '' } = contextInHeader(
+      moduleRoutines,
       table,
       fields.map(({ place }) => place),
     );
@@ -54,8 +56,8 @@ function contextChecker(table: Table, fields: Field[], to: End): (row: Row) => v
     return () => {};
   }
   const [scales, frames] = [
-    contextReader(table, ['time-scale'], {}),
-    contextReader(table, ['frame'], {}),
+    contextReader(moduleRoutines, table, ['time-scale'], {}),
+    contextReader(moduleRoutines, table, ['frame'], {}),
   ];
   let hasWarned = !to.shape;
   return (row) => {

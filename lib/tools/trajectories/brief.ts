@@ -1,31 +1,40 @@
 import fs from 'node:fs';
-import { within } from '../../addon/load.js';
-import * as spice from '../../api.js';
-import type { KernelSource, KernelType } from '../../api.js';
 import { flag, settings } from '../../core/arguments.js';
-import { closeCopy, openCopy } from '../../addon/copy.js';
+import { decode } from '../../formats/text/lines.js';
 import type { CheckedKernel } from '../../kernels/check.js';
 import { isMissing, planLoads, type BadEntry } from '../../kernels/plan.js';
 import { sources } from '../../kernels/source.js';
-import { decode } from '../../formats/text/lines.js';
-import { warnOf } from '../../addon/file-checks.js';
+import {
+  createSpice,
+  requireCspice,
+  routinesOf,
+  warnOf,
+  type KernelSource,
+  type KernelType,
+  type Routines,
+} from '../engine.js';
 import { body, coverageOf, frame } from './coverage.js';
-import type { Definitions, KernelBrief } from './types.js';
+import { ensureLeapSeconds } from './times.js';
+import type { BriefOptions, Definitions, KernelBrief } from './types.js';
 
-function inOwnCspice<T>(work: () => T): T {
-  const copy = openCopy('brief');
+function inNewInstance<T>(work: (spice: Routines) => T): T {
+  requireCspice('brief');
+  const spice = createSpice();
   try {
-    return within(work, copy);
+    return work(spice);
   } finally {
-    closeCopy(copy);
+    spice.close();
   }
 }
 
-function assign(assignments: CheckedKernel['assignments']): void {
-  if (assignments.length > 0) spice.lmpool(assignments.flatMap(([, lines]) => lines.split('\n')));
+/** The kernels' variables, without what a meta-kernel among them would load. */
+function variablesOf(kernels: CheckedKernel[]): KernelSource[] {
+  const lines = kernels.flatMap(({ assignments }) => assignments.map(([, each]) => each));
+  const bytes = Buffer.from(['\\begindata', ...lines, ''].join('\n'));
+  return lines.length > 0 ? [{ bytes, name: 'the text kernels' }] : [];
 }
 
-function tablesOf(file: KernelSource): KernelBrief['tables'] {
+function tablesOf(spice: Routines, file: KernelSource): KernelBrief['tables'] {
   const handle = spice.ekopr(file);
   const tables = new Map<string, { name: string; rows: number; columns: string[] }>();
   for (let segment = 0; segment < spice.eknseg(handle); segment++) {
@@ -36,13 +45,13 @@ function tablesOf(file: KernelSource): KernelBrief['tables'] {
   return [...tables.values()];
 }
 
-function definitionsOf({ assignments }: CheckedKernel): Definitions {
-  const [names, ids, leaps] = inOwnCspice(() => {
-    assign(assignments);
+function definitionsOf(spice: Routines, kernel: CheckedKernel): Definitions {
+  const [names, ids, leaps] = inNewInstance((alone) => {
+    alone.furnsh(variablesOf([kernel]));
     return [
-      spice.gnpool('*') ?? [],
-      spice.gipool('NAIF_BODY_CODE') ?? [],
-      spice.gdpool('DELTET/DELTA_AT'),
+      alone.gnpool('*') ?? [],
+      alone.gipool('NAIF_BODY_CODE') ?? [],
+      alone.gdpool('DELTET/DELTA_AT'),
     ] as const;
   });
   const idsIn = (pattern: RegExp, more: number[] = []): number[] =>
@@ -56,10 +65,10 @@ function definitionsOf({ assignments }: CheckedKernel): Definitions {
       .sort((a, b) => Math.abs(a) - Math.abs(b));
   return {
     variables: names.length,
-    bodies: idsIn(/^BODY(-?\d+)_/, ids).map(body),
-    frames: idsIn(/^FRAME_(-?\d+)_NAME$/).map(frame),
-    instruments: idsIn(/^INS(-?\d+)_/).map(body),
-    clocks: idsIn(/^SCLK_DATA_TYPE_(-?\d+)$/).map((id) => body(-id)),
+    bodies: idsIn(/^BODY(-?\d+)_/, ids).map((id) => body(spice, id)),
+    frames: idsIn(/^FRAME_(-?\d+)_NAME$/).map((id) => frame(spice, id)),
+    instruments: idsIn(/^INS(-?\d+)_/).map((id) => body(spice, id)),
+    clocks: idsIn(/^SCLK_DATA_TYPE_(-?\d+)$/).map((id) => body(spice, -id)),
     // The first pair is the offset with which 1972 began.
     ...(leaps && {
       leapSeconds: { count: leaps.length / 2 - 1, latest: spice.etcal(leaps.at(-1)!).slice(0, 11) },
@@ -88,30 +97,28 @@ function faultsOf(bad: BadEntry[] = []): Pick<KernelBrief, 'missing' | 'unreadab
 
 /**
  * What kernels hold: an entry for each, and for each that a meta-kernel lists. Names and clocks come
- * from these kernels alone, and those that are loaded stay as they are.
- * @param options With `partial`, a meta-kernel's entries that are missing or cannot be read are no
- * error. The others are shown, and the meta-kernel's own entry lists those.
+ * from these kernels, and from those of `options.spice` if it is given. What is loaded stays loaded.
  * @throws SpiceError as `furnsh` does.
  * @see https://naif.jpl.nasa.gov/pub/naif/toolkit_docs/C/req/kernel.html
  */
 export function brief(
   kernels: KernelSource | readonly KernelSource[],
-  options?: { comments?: boolean; partial?: boolean },
+  options?: BriefOptions,
 ): KernelBrief[] {
-  const { comments = false, partial = false } = settings('brief', 'options', options, [
-    'comments',
-    'partial',
-  ]);
+  const {
+    comments = false,
+    partial = false,
+    spice: chosen,
+  } = settings('brief', 'options', options, ['comments', 'partial', 'spice']);
   const withComments = flag('brief', 'options.comments', comments);
   const mayBePartial = flag('brief', 'options.partial', partial);
   const given = sources('brief', 'kernels', kernels);
   const badEntries = new Map<CheckedKernel, BadEntry[]>();
   const note = (bad: BadEntry[], meta: CheckedKernel): void => void badEntries.set(meta, bad);
   const { loads } = planLoads('brief', given, () => undefined, mayBePartial ? note : undefined);
-  return inOwnCspice(() => {
-    spice.loadLeapSeconds();
-    const texts = loads.flat().filter(({ type }) => type === 'TEXT' || type === 'META');
-    for (const { assignments } of texts) assign(assignments);
+  const texts = loads.flat().filter(({ type }) => type === 'TEXT' || type === 'META');
+
+  function describeAll(spice: Routines): KernelBrief[] {
     return loads.flatMap((load, i) =>
       load.map((kernel, k): KernelBrief => {
         const { bytes } = k === 0 ? given[i] : { bytes: undefined };
@@ -119,10 +126,10 @@ export function brief(
         const isText = texts.includes(kernel);
         if (isText) warnOf(kernel);
         const contents = isText
-          ? { defines: definitionsOf(kernel) }
+          ? { defines: definitionsOf(spice, kernel) }
           : kernel.type === 'EK'
-            ? { tables: tablesOf(file) }
-            : { coverage: coverageOf(file) };
+            ? { tables: tablesOf(spice, file) }
+            : { coverage: coverageOf(spice, file) };
         return {
           file: kernel.name,
           type: kernel.type as KernelType,
@@ -137,5 +144,14 @@ export function brief(
         };
       }),
     );
-  });
+  }
+
+  function withVariables(spice: Routines): KernelBrief[] {
+    ensureLeapSeconds(spice);
+    return spice.withKernels(variablesOf(texts), () => describeAll(spice));
+  }
+
+  return chosen === undefined
+    ? inNewInstance(withVariables)
+    : withVariables(routinesOf('brief', chosen));
 }

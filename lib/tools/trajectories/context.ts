@@ -1,6 +1,5 @@
 // What a table's rows are of: from its own columns, or else from the user.
-import { addon } from '../../addon/load.js';
-import { bodc2s, bods2c, frinfo, frmnam, namfrm } from '../../api.js';
+import type { Routines } from '../engine.js';
 import type { Wanted } from '../tables/headers.js';
 import { Problem, quoted, warn } from '../tables/problem.js';
 import type { Row } from '../tables/records.js';
@@ -15,17 +14,17 @@ const FRAMES: [RegExp, string][] = [
 ];
 
 /** SPICE's own name for a frame. EME2000, ICRF and GCRF are J2000, unless a kernel defines them. */
-export function frameNamed(name: string): string | undefined {
-  const id = addon ? namfrm(name) : 0;
-  return id ? frmnam(id) : FRAMES.find(([pattern]) => pattern.test(name.toUpperCase()))?.[1];
+export function frameNamed(spice: Routines, name: string): string | undefined {
+  const id = spice.backend === 'native' ? spice.namfrm(name) : 0;
+  return id ? spice.frmnam(id) : FRAMES.find(([pattern]) => pattern.test(name.toUpperCase()))?.[1];
 }
 
-function bodyNamed(name: string): string | undefined {
-  const id = bods2c(name);
-  return id === undefined ? undefined : bodc2s(id);
+function bodyNamed(spice: Routines, name: string): string | undefined {
+  const id = spice.bods2c(name);
+  return id === undefined ? undefined : spice.bodc2s(id);
 }
 
-function correctionNamed(name: string): string | undefined {
+function correctionNamed(_: Routines, name: string): string | undefined {
   const word = name.toUpperCase().replaceAll(' ', '');
   return /^(NONE|X?(LT|CN)(\+S)?)$/.test(word) ? word : undefined;
 }
@@ -34,7 +33,7 @@ interface Fact {
   wanted: Wanted;
   what: string;
   /** SPICE's own name for it. */
-  resolve(name: string): string | undefined;
+  resolve(spice: Routines, name: string): string | undefined;
 }
 
 const frame = (...wanted: Wanted): Fact => ({ wanted, what: 'frame', resolve: frameNamed });
@@ -50,7 +49,7 @@ const FACTS = {
     wanted: ['time_system', 'time_scale'],
     what: 'time scale',
     // Horizons' UT is UTC in recent times.
-    resolve: (name) => (name.toUpperCase() === 'UT' ? 'UT' : scaleNamed(name)),
+    resolve: (_, name) => (name.toUpperCase() === 'UT' ? 'UT' : scaleNamed(name)),
   },
 } satisfies Record<string, Fact>;
 
@@ -60,24 +59,31 @@ export type Context = Partial<Record<FactName, string>>;
 const noEquivalent = (name: FactName, value: string): string =>
   `the ${FACTS[name].what} ${quoted(value)} has no SPICE equivalent`;
 
-function resolved(name: FactName, given: string): string {
-  const value = given.trim() && FACTS[name].resolve(given.trim());
+function resolved(spice: Routines, name: FactName, given: string): string {
+  const value = given.trim() && FACTS[name].resolve(spice, given.trim());
   if (value) return value;
   throw new Problem(`--${name}: ${noEquivalent(name, given)}.`);
 }
 
 /** Whether the user's word may stand for a name of the file's that SPICE does not know. */
-function mayStandIn(name: FactName, given: string): boolean {
+function mayStandIn(spice: Routines, name: FactName, given: string): boolean {
   // No frame of date is an inertial one under another name.
-  if (FACTS[name].what === 'frame') return frinfo(namfrm(given)!)?.frclss !== 1;
+  if (FACTS[name].what === 'frame') return spice.frinfo(spice.namfrm(given)!)?.frclss !== 1;
   return FACTS[name].resolve === bodyNamed;
 }
 
-function agree(table: Table, row: Row, name: FactName, stated: string, given?: string): string {
-  const own = FACTS[name].resolve(stated);
+function agreed(
+  spice: Routines,
+  table: Table,
+  row: Row,
+  name: FactName,
+  stated: string,
+  given?: string,
+): string {
+  const own = FACTS[name].resolve(spice, stated);
   if (own && own === (given ?? own)) return own;
   // What an OEM calls its object is free text.
-  if (given && (!own || name === 'target') && mayStandIn(name, given)) {
+  if (given && (!own || name === 'target') && mayStandIn(spice, name, given)) {
     warn(`${table.source.name}: its ${FACTS[name].what} ${quoted(stated)} is taken as ${given}.`);
     return given;
   }
@@ -101,6 +107,7 @@ function agree(table: Table, row: Row, name: FactName, stated: string, given?: s
  * `inHeader` is what the table says elsewhere than in a column.
  */
 export function contextReader(
+  spice: Routines,
   table: Table,
   names: FactName[],
   given: Context,
@@ -108,7 +115,7 @@ export function contextReader(
 ): { places: number[]; read: (row: Row) => Context } {
   const places = names.map((name) => table.find(FACTS[name].wanted));
   const own = names.map((name) =>
-    given[name] === undefined ? undefined : resolved(name, given[name]),
+    given[name] === undefined ? undefined : resolved(spice, name, given[name]),
   );
   const known = new Map<string, Context>();
   return {
@@ -120,7 +127,7 @@ export function contextReader(
       const key = stated.join('\n');
       if (!known.has(key)) {
         const values = names.map((name, i) =>
-          stated[i] ? agree(table, row, name, stated[i], own[i]) : own[i],
+          stated[i] ? agreed(spice, table, row, name, stated[i], own[i]) : own[i],
         );
         known.set(key, Object.fromEntries(names.map((name, i) => [name, values[i]])));
       }

@@ -1,4 +1,5 @@
 // The frame and the centre that a table gives in its headings or its title.
+import type { Routines } from '../engine.js';
 import { gmatContext, gmatOwner } from '../tables/gmat.js';
 import { FRAME_WORD } from '../tables/headers.js';
 import type { Table } from '../tables/table.js';
@@ -22,12 +23,12 @@ function fromGmat(table: Table, places: number[]): Context | undefined {
 }
 
 /** `places` are the columns of the position and of any velocity. */
-export function contextInHeader(table: Table, places: number[]): Context {
+export function contextInHeader(spice: Routines, table: Table, places: number[]): Context {
   const words = places.flatMap((place) => table.headings[place].words);
   const names = [
     ...words.filter((word) => FRAME_WORD.test(word)).map((word) => word.toUpperCase()),
     ...table.titles.flatMap((line) => STK_TITLE.exec(line.trim())?.[1] ?? []),
   ].filter((name) => !VAGUE.test(name));
-  const frames = [...new Set(names)].map((name) => frameNamed(name) ?? name);
+  const frames = [...new Set(names)].map((name) => frameNamed(spice, name) ?? name);
   return fromGmat(table, places) ?? { frame: [...new Set(frames)].join(' and ') };
 }

@@ -1,7 +1,7 @@
-import { requireAddon } from '../../addon/load.js';
 import { flag, settings, text } from '../../core/arguments.js';
 import { texts } from '../../core/lists.js';
 import { filePath } from '../../kernels/source.js';
+import { requireCspice, routinesOf, type Routines } from '../engine.js';
 import { warnOfScale, warnOfStrays } from '../tables/doubts.js';
 import { fieldsOf, type Field } from '../tables/fields.js';
 import { inOptionsTerms, Problem, warn } from '../tables/problem.js';
@@ -27,7 +27,12 @@ function recommended({ interpolation = '', degree }: Part): Interpolation | unde
 }
 
 /** The segments of one part of a file, which a repeated time may have cut into several. */
-function finished(table: Table, series: Series, segments: Growing[]): TrajectorySegment[] {
+function finished(
+  spice: Routines,
+  table: Table,
+  series: Series,
+  segments: Growing[],
+): TrajectorySegment[] {
   const { first: row } = segments[0];
   const { part = {} } = row;
   const [start = -Infinity, stop = Infinity, end = -Infinity] = [
@@ -41,13 +46,13 @@ function finished(table: Table, series: Series, segments: Growing[]): Trajectory
       `${table.source.name}, line ${part.lines?.[edge]}: USEABLE_${edge.toUpperCase()}_TIME is ${what}, so no part of the segment can be used.`,
     );
   if (start >= last && start > first)
-    throw refuse('start', `not before the last state, at ${calendar(last)} UTC`);
+    throw refuse('start', `not before the last state, at ${calendar(spice, last)} UTC`);
   if (stop <= first && stop < last)
-    throw refuse('stop', `not after the first state, at ${calendar(first)} UTC`);
+    throw refuse('stop', `not after the first state, at ${calendar(spice, first)} UTC`);
   if (stop <= start && first < last) throw refuse('stop', 'not after USEABLE_START_TIME');
   if (end > last + 1e-3)
     warn(
-      `${table.source.name}, line ${row.line}: the segment that begins here has states only until ${calendar(last)} UTC, before its STOP_TIME. It ends there.`,
+      `${table.source.name}, line ${row.line}: the segment that begins here has states only until ${calendar(spice, last)} UTC, before its STOP_TIME. It ends there.`,
     );
   const interpolation = recommended(part);
   const isUsable = ({ epochs }: Growing): boolean => epochs.at(-1)! > start && epochs[0] < stop;
@@ -63,11 +68,12 @@ function finished(table: Table, series: Series, segments: Growing[]): Trajectory
 }
 
 async function readSegments(
+  spice: Routines,
   table: Table,
   options: ReadOptions,
   fields: Field[],
 ): Promise<TrajectorySegment[]> {
-  const series = new Series(table, ['center', 'frame', 'abcorr'], {
+  const series = new Series(spice, table, ['center', 'frame', 'abcorr'], {
     center: options.center,
     frame: options.frame,
     'time-scale': options.timeScale,
@@ -129,10 +135,14 @@ async function readSegments(
     if (part && part === parts.at(-1)?.[0].first.part) parts.at(-1)!.push(segment);
     else parts.push([segment]);
   }
-  return parts.flatMap((segments) => finished(table, series, segments));
+  return parts.flatMap((segments) => finished(spice, table, series, segments));
 }
 
-export async function readFrom(file: string, options: ReadOptions): Promise<Trajectory> {
+export async function readFrom(
+  spice: Routines,
+  file: string,
+  options: ReadOptions,
+): Promise<Trajectory> {
   const { columns, decimal, encoding, metres } = options;
   const table = await Table.open(file, {
     ...expecting(STATE_WISHES.map(({ wanted }) => wanted)),
@@ -144,7 +154,7 @@ export async function readFrom(file: string, options: ReadOptions): Promise<Traj
     const { fields } = fieldsOf(table, STATE_WISHES, { lengths: 'km', unstatedInMetres: metres });
     if (!metres) warnOfScale(table, fields, 'km');
     return {
-      segments: await readSegments(table, options, fields),
+      segments: await readSegments(spice, table, options, fields),
       comments: [
         `Source: ${table.source.name} (${table.kind}), which begins:`,
         '',
@@ -167,13 +177,14 @@ export async function readTrajectory(
   options?: ReadOptions,
 ): Promise<Trajectory> {
   const caller = 'readTrajectory';
-  requireAddon(caller);
+  requireCspice(caller);
   const names = ['center', 'frame', 'timeScale', 'decimal', 'encoding'] as const;
-  const given = settings(caller, 'options', options, [...names, 'metres', 'columns']);
+  const given = settings(caller, 'options', options, [...names, 'metres', 'columns', 'spice']);
+  const spice = routinesOf(caller, given.spice);
   for (const name of names) text(caller, `options.${name}`, given[name] ?? '');
   flag(caller, 'options.metres', given.metres ?? false);
   texts(caller, 'options.columns', given.columns ?? []);
-  return readFrom(filePath(caller, 'file', file), given as ReadOptions).catch((error) => {
+  return readFrom(spice, filePath(caller, 'file', file), given as ReadOptions).catch((error) => {
     throw inOptionsTerms(error);
   });
 }

@@ -1,4 +1,5 @@
 // A table whose rows are at times.
+import type { Routines } from '../engine.js';
 import type { Wish } from '../tables/fields.js';
 import { namesOf, rateNamesOf, TIME, type Wanted } from '../tables/headers.js';
 import type { Row } from '../tables/records.js';
@@ -31,15 +32,15 @@ export class Series {
   readonly contextOf: (row: Row) => Context;
   private readonly times: TimeColumn;
 
-  constructor(table: Table, facts: FactName[], given: Context) {
-    ensureLeapSeconds();
-    this.times = new TimeColumn(table);
+  constructor(spice: Routines, table: Table, facts: FactName[], given: Context) {
+    ensureLeapSeconds(spice);
+    this.times = new TimeColumn(spice, table);
     const state = STATE_WISHES.flatMap(({ wanted }) => table.find(wanted) ?? []);
     const inHeader = {
       'time-scale': this.times.scale?.toUpperCase(),
-      ...contextInHeader(table, state),
+      ...contextInHeader(spice, table, state),
     };
-    const { places, read } = contextReader(table, [...facts, 'time-scale'], given, inHeader);
+    const { places, read } = contextReader(spice, table, [...facts, 'time-scale'], given, inHeader);
     this.contextOf = read;
     this.places = [...this.times.places, ...places];
   }

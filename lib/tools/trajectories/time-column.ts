@@ -1,5 +1,6 @@
 // Reads a table's times: seconds past J2000, Julian dates or calendar text, in any of our scales.
-import { SpiceError, toEt } from '../../api.js';
+import { SpiceError } from '../../core/errors.js';
+import type { Routines } from '../engine.js';
 import { claimOf, TIME } from '../tables/headers.js';
 import { looksNumeric } from '../tables/numbers.js';
 import { quoted, warn } from '../tables/problem.js';
@@ -35,13 +36,13 @@ const yearFirst = (cell: string): string =>
   cell.replace(/^(\d\d?)[-/.](\d\d?)[-/.](\d{4})\b/, '$3-$2-$1');
 
 /** Calendar text. A scale that the text names itself must be `scale`, if that is given. */
-function readCalendar(cell: string, scale?: TimeScale): number {
+function readCalendar(spice: Routines, cell: string, scale?: TimeScale): number {
   // In an OEM, Z only ends the text.
   const time = scale ? cell.replace(/(?<=\d)Z$/, '') : cell;
   const [label, named] = OWN_SCALE.exec(time) ?? [];
   if (label && scale && (scaleNamed(named ?? 'UTC') ?? scale) !== scale)
     throw new SpiceError('SPICE(TIMECONFLICT)', 'toEt', `It is not in ${scale}, as the rest is.`);
-  return label || !scale ? toEt(time) : fromCalendar(time, scale);
+  return label || !scale ? spice.toEt(time) : fromCalendar(spice, time, scale);
 }
 
 export class TimeColumn {
@@ -54,7 +55,10 @@ export class TimeColumn {
   private readonly lead: number = 0;
   private readonly isDayFirst: boolean;
 
-  constructor(private readonly table: Table) {
+  constructor(
+    private readonly spice: Routines,
+    private readonly table: Table,
+  ) {
     const place = table.require(TIME);
     const { key, notes } = claimOf(table.headings[place], TIME)!;
     const words = [...key.replace(/^jd(?=.)/, 'jd ').split(' '), ...notes];
@@ -105,7 +109,11 @@ export class TimeColumn {
       const [, julian] = (scale && /^JD (-?[\d.]+)$/.exec(cell)) || [];
       if (julian) epoch = this.fromDays(julian, Number(julian), 'jd', scale);
       else if (isCount || cell === '' || looksNumeric(cell)) epoch = this.fromNumber(row, scale);
-      else epoch = { et: readCalendar(this.isDayFirst ? yearFirst(cell) : cell, scale), slack: 0 };
+      else
+        epoch = {
+          et: readCalendar(this.spice, this.isDayFirst ? yearFirst(cell) : cell, scale),
+          slack: 0,
+        };
       epoch.et -= this.lead;
     } catch (error) {
       if (!(error instanceof SpiceError)) throw error;
@@ -125,7 +133,7 @@ export class TimeColumn {
     form: keyof typeof ORIGINS,
     scale: TimeScale = 'TDB',
   ): Epoch {
-    const et = fromScale(secondsFromDays(cell, value, ORIGINS[form]), scale);
+    const et = fromScale(this.spice, secondsFromDays(cell, value, ORIGINS[form]), scale);
     // It was one double, which its shortest digits miss by as much again.
     return { et, slack: 2 * (form === 'jd' ? JULIAN_ROUNDING : JULIAN_ROUNDING / 32) };
   }
@@ -165,6 +173,6 @@ export class TimeColumn {
         place,
         'a count of seconds in UTC is ambiguous. Give et, a Julian date or calendar text.',
       );
-    return { et: fromScale(value, scale ?? 'TDB'), slack: 0 };
+    return { et: fromScale(this.spice, value, scale ?? 'TDB'), slack: 0 };
   }
 }

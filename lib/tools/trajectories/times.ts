@@ -1,6 +1,6 @@
 // Time scales, and times as people give them.
-import { deltet, et2utc, expool, loadLeapSeconds, toEt, unitim } from '../../api.js';
 import { finite, outOfRange, text } from '../../core/arguments.js';
+import type { Routines } from '../engine.js';
 import { SECONDS } from '../tables/units.js';
 import type { TimeScale } from './types.js';
 
@@ -16,8 +16,8 @@ const NAMES_ITS_SCALE =
   /(?<![a-z])(JD)?(UTC|TDB|TD?T|GMT|[ECMP][SD]T)(?![a-z])|\d ?Z$|[T:]\d+([.,]\d*)? ?[+-]\d\d(:?\d\d)?$/i;
 
 /** A kernel of the user's own stays in force. */
-export function ensureLeapSeconds(): void {
-  if (!expool('DELTET/DELTA_AT')) loadLeapSeconds();
+export function ensureLeapSeconds(spice: Routines): void {
+  if (!spice.expool('DELTET/DELTA_AT')) spice.loadLeapSeconds();
 }
 
 export function scaleNamed(name: string): TimeScale | undefined {
@@ -28,23 +28,28 @@ export function scaleNamed(name: string): TimeScale | undefined {
 }
 
 /** From seconds past J2000 by a scale's own calendar, in which every day has 86,400. */
-export function fromScale(seconds: number, scale: TimeScale): number {
+export function fromScale(spice: Routines, seconds: number, scale: TimeScale): number {
   if (scale === 'TDB') return seconds;
-  return scale === 'UTC' ? seconds + deltet(seconds, 'UTC') : unitim(seconds, scale, 'TDB');
+  return scale === 'UTC'
+    ? seconds + spice.deltet(seconds, 'UTC')
+    : spice.unitim(seconds, scale, 'TDB');
 }
 
 /** The inverse of `fromScale`. UTC gives a leap second the number of a neighbouring second. */
-export function toScale(et: number, scale: TimeScale): number {
+export function toScale(spice: Routines, et: number, scale: TimeScale): number {
   if (scale === 'TDB') return et;
-  return scale === 'UTC' ? et - deltet(et, 'ET') : unitim(et, 'TDB', scale);
+  return scale === 'UTC' ? et - spice.deltet(et, 'ET') : spice.unitim(et, 'TDB', scale);
 }
 
 /** Calendar text that names no scale or zone of its own, read in `scale`. */
-export const fromCalendar = (time: string, scale: TimeScale): number =>
-  scale === 'UTC' ? toEt(time) : fromScale(toEt(`${time.replace(ISO, '$1 $2')} TDB`), scale);
+export const fromCalendar = (spice: Routines, time: string, scale: TimeScale): number =>
+  scale === 'UTC'
+    ? spice.toEt(time)
+    : fromScale(spice, spice.toEt(`${time.replace(ISO, '$1 $2')} TDB`), scale);
 
 /** A time that a user gave. `scale` is that of text which names none. */
 export function toTime(
+  spice: Routines,
   routine: string,
   name: string,
   time: unknown,
@@ -52,7 +57,7 @@ export function toTime(
 ): number {
   if (typeof time === 'number') return finite(routine, name, time);
   const isPlain = typeof time === 'string' && scale !== 'UTC' && !NAMES_ITS_SCALE.test(time.trim());
-  return isPlain ? fromCalendar(time.trim(), scale) : toEt(time as Date | string);
+  return isPlain ? fromCalendar(spice, time.trim(), scale) : spice.toEt(time as Date | string);
 }
 
 export function toDuration(routine: string, name: string, given: unknown): number {
@@ -70,8 +75,8 @@ export function toDuration(routine: string, name: string, given: unknown): numbe
 /** ISO has no dates before Christ. */
 export const calendarFormat = (et: number): string => (et > -6.3e10 && et < 2.5e11 ? 'ISOC' : 'C');
 
-export function calendar(et: number): string {
+export function calendar(spice: Routines, et: number): string {
   // Some kernels cover all time.
   if (Math.abs(et) > 1e15) return et < 0 ? 'the beginning' : 'the end';
-  return et2utc(et, calendarFormat(et), 3);
+  return spice.et2utc(et, calendarFormat(et), 3);
 }

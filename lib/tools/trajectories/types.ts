@@ -1,4 +1,9 @@
-import type { KernelType } from '../../addon/kernel-set.js';
+import type { KernelType, Spice } from '../engine.js';
+
+export interface InstanceOption {
+  /** The instance to work in, from `createSpice`. The default is the module's own CSPICE. */
+  spice?: Spice;
+}
 
 export type TimeScale = 'UTC' | 'TDB' | 'TT' | 'TAI' | 'GPS';
 
@@ -35,7 +40,7 @@ export interface Trajectory {
 }
 
 /** What the file does not say. Where it does, these must agree with it. */
-export interface ReadOptions {
+export interface ReadOptions extends InstanceOption {
   center?: string;
   /** The default is J2000, with a warning. */
   frame?: string;
@@ -49,7 +54,7 @@ export interface ReadOptions {
   encoding?: string;
 }
 
-export interface WriteOptions extends Partial<Interpolation> {
+export interface WriteOptions extends Partial<Interpolation>, InstanceOption {
   /** The body's ID or name. The default is the trajectory's target, if SPICE knows that. */
   id?: number | string;
 }
@@ -77,7 +82,7 @@ export interface WrittenSegment extends Interpolation {
   };
 }
 
-export interface StateTableOptions {
+export interface StateTableOptions extends InstanceOption {
   target: string;
   observer: string;
   start: Time;
@@ -97,6 +102,18 @@ export interface StateTableOptions {
   timeScale?: TimeScale;
   /** Gets the rows that are done, and how many there will be. */
   onProgress?: (rows: number, total: number) => void;
+}
+
+export interface BriefOptions {
+  /** Whether to give each kernel's comments too. */
+  comments?: boolean;
+  /**
+   * Whether to go on when a meta-kernel's entries are missing or cannot be read. The others are then
+   * shown, and the meta-kernel's own entry lists those.
+   */
+  partial?: boolean;
+  /** An instance whose names and clocks to use too. By default `brief` works in a new, empty one. */
+  spice?: Spice;
 }
 
 export interface Named {

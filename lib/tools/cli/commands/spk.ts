@@ -1,4 +1,5 @@
 import fs from 'node:fs';
+import { moduleRoutines } from '../../engine.js';
 import { printable, Problem } from '../../tables/problem.js';
 import { readFrom } from '../../trajectories/read.js';
 import type { TimeScale } from '../../trajectories/types.js';
@@ -45,7 +46,7 @@ async function run(flags: Flags<typeof options>, files: string[]): Promise<void>
     throw new Problem('give --center or --observer, but not both.');
   const output = placeFor(flags.output!, files[0]);
   loadKernels(flags.kernel);
-  const trajectory = await readFrom(files[0], {
+  const trajectory = await readFrom(moduleRoutines, files[0], {
     ...tableOptions(flags),
     ...{ center: flags.center ?? flags.observer, frame: flags.frame, metres: flags.metres },
     timeScale: flags['time-scale'] as TimeScale,
@@ -56,7 +57,7 @@ async function run(flags: Flags<typeof options>, files: string[]): Promise<void>
     degree: numberFlag('degree', flags.degree),
   });
   await print(
-    `${flags.json ? JSON.stringify(segments, null, 2) : printable(describeSegments(segments).join('\n'))}\n`,
+    `${flags.json ? JSON.stringify(segments, null, 2) : printable(describeSegments(moduleRoutines, segments).join('\n'))}\n`,
   );
 }
 

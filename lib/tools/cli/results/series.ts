@@ -1,5 +1,6 @@
 // Reads another program's states, rotations or times, and judges them.
 import { SpiceError } from '../../../api.js';
+import { moduleRoutines } from '../../engine.js';
 import { warnOfStrays } from '../../tables/doubts.js';
 import { fieldsOf } from '../../tables/fields.js';
 import type { Wanted } from '../../tables/headers.js';
@@ -98,7 +99,7 @@ function caseReader(
     });
   }
   const facts = factsOf(routine);
-  const series = new Series(table, facts, flags);
+  const series = new Series(moduleRoutines, table, facts, flags);
   return (row) => {
     const context = series.contextOf(row);
     const query = Object.fromEntries(
@@ -115,7 +116,7 @@ function caseReader(
 function spanAdvice(routine: KernelRoutineName, { query, et }: KernelCase): string {
   const span = nearestCoverage(routine, query, et);
   if (!span || (et >= span[0] && et <= span[1])) return '';
-  const [start, stop] = calendarSpan(...span);
+  const [start, stop] = calendarSpan(moduleRoutines, ...span);
   // A span without an end has no date there.
   const flags = Object.entries({ start, stop })
     .filter(([, time]) => /\d/.test(time))

@@ -1,9 +1,9 @@
 // The checks of what `writeSpk` is given.
-import { bods2c } from '../../../api.js';
 import { finite, integer, outOfRange, record, text } from '../../../core/arguments.js';
 import { SpiceError } from '../../../core/errors.js';
 import { vector } from '../../../core/lists.js';
 import { Problem, quoted } from '../../tables/problem.js';
+import type { Routines } from '../../engine.js';
 import type { Interpolation, TrajectorySegment } from '../types.js';
 import { HERMITE, HIGHEST_DEGREE, LAGRANGE, soundMethod } from './polynomials.js';
 
@@ -45,6 +45,7 @@ function recommendation(label: string, given: unknown): Interpolation | undefine
 }
 
 export function bodyOf(
+  spice: Routines,
   segments: TrajectorySegment[],
   id: unknown,
 ): (segment: TrajectorySegment) => number {
@@ -59,7 +60,7 @@ export function bodyOf(
   return ({ target }) => {
     if (typeof id === 'number') return integer(CALLER, 'options.id', id);
     const name = id === undefined ? target : text(CALLER, 'options.id', id);
-    const code = name ? bods2c(name) : undefined;
+    const code = name ? spice.bods2c(name) : undefined;
     if (code !== undefined) return code;
     throw new Problem(
       `${name ? `SPICE has no ID for ${quoted(name)}` : 'the body is not named'}. Give one with --id; a spacecraft's is negative.`,

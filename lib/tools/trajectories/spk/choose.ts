@@ -1,6 +1,7 @@
 // Chooses the SPK segments for one segment of a trajectory, and how each is interpolated.
 import { figure } from '../../../core/results.js';
 import { warn } from '../../tables/problem.js';
+import type { Routines } from '../../engine.js';
 import { calendar } from '../times.js';
 import type { Interpolation, TrajectorySegment } from '../types.js';
 import { WORTH_A_WARNING } from './doubts.js';
@@ -30,7 +31,7 @@ function usableRows({
 }
 
 /** Where the pieces are far worse than the survey's best, this says by how much and when. */
-function shortfall(pieces: Piece[], survey: Survey): string | undefined {
+function shortfall(spice: Routines, pieces: Piece[], survey: Survey): string | undefined {
   let [worst, worstRow, fit] = [WORTH_A_WARNING, -1, 0];
   for (const { rows, first, last, method } of pieces) {
     for (let place = first; place < last; place++) {
@@ -42,7 +43,7 @@ function shortfall(pieces: Piece[], survey: Survey): string | undefined {
   }
   if (worstRow < 0) return undefined;
   const { epochs } = survey.samples;
-  const time = calendar((epochs[worstRow] + epochs[worstRow + 1]) / 2);
+  const time = calendar(spice, (epochs[worstRow] + epochs[worstRow + 1]) / 2);
   return `about ${figure(worst, 2)} km off at ${time} UTC`;
 }
 
@@ -55,7 +56,11 @@ function piecesOf(survey: Survey, allRows: Int32Array): Piece[] {
   return pieces;
 }
 
-export function choosePieces(segment: TrajectorySegment, wanted: Partial<Interpolation>): Piece[] {
+export function choosePieces(
+  spice: Routines,
+  segment: TrajectorySegment,
+  wanted: Partial<Interpolation>,
+): Piece[] {
   const samples = weighted(segment);
   const span = usableRows(segment);
   const allRows = Int32Array.from(segment.epochs.keys());
@@ -77,7 +82,7 @@ export function choosePieces(segment: TrajectorySegment, wanted: Partial<Interpo
 
   if (wanted.type ?? wanted.degree) {
     const pieces = asWanted(wanted);
-    const fault = shortfall(pieces, best);
+    const fault = shortfall(spice, pieces, best);
     if (fault)
       warn(
         `The interpolation that was asked for is ${fault}. If no type or degree is given, a better one is chosen.`,
@@ -86,7 +91,7 @@ export function choosePieces(segment: TrajectorySegment, wanted: Partial<Interpo
   }
   if (segment.interpolation) {
     const pieces = uncut(segment.interpolation);
-    const fault = shortfall(pieces, best);
+    const fault = shortfall(spice, pieces, best);
     if (!fault) return pieces;
     warn(
       `The recommended interpolation, ${methodInWords(segment.interpolation)}, would be ${fault}. The segments and their methods are chosen to suit the states instead.`,

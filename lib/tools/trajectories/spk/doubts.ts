@@ -1,5 +1,6 @@
 // Warnings about states that would make a poor SPK.
 import { warn } from '../../tables/problem.js';
+import type { Routines } from '../../engine.js';
 import { calendar } from '../times.js';
 import type { TrajectorySegment } from '../types.js';
 
@@ -7,7 +8,7 @@ import type { TrajectorySegment } from '../types.js';
 export const WORTH_A_WARNING = 1e-3;
 
 /** Lagrange's polynomials take the two apart, and so would hide this. */
-export function warnOfVelocities({ epochs, states }: TrajectorySegment): void {
+export function warnOfVelocities(spice: Routines, { epochs, states }: TrajectorySegment): void {
   const disagrees = (_: number, i: number): boolean => {
     const change = [0, 1, 2].map((k) => states[6 * i + 6 + k] - states[6 * i + k]);
     const implied = [3, 4, 5].map(
@@ -17,6 +18,6 @@ export function warnOfVelocities({ epochs, states }: TrajectorySegment): void {
   };
   if (epochs.subarray(1).filter(disagrees).length > (epochs.length - 1) / 2)
     warn(
-      `From ${calendar(epochs[0])} UTC, the velocities are not the rates of the positions. Check their units and signs, and that the steps are short enough.`,
+      `From ${calendar(spice, epochs[0])} UTC, the velocities are not the rates of the positions. Check their units and signs, and that the steps are short enough.`,
     );
 }

@@ -1,6 +1,7 @@
 // Finds an interpolation error that is far above the rest, and says what is likely to have caused it.
 import { figure } from '../../../core/results.js';
 import { median } from '../../../core/statistics.js';
+import type { Routines } from '../../engine.js';
 import { warn } from '../../tables/problem.js';
 import { calendar } from '../times.js';
 import type { WrittenSegment } from '../types.js';
@@ -61,7 +62,10 @@ export class StateErrors {
   /** In km. NaN for a state that could not be left out. */
   private readonly errors: Float64Array;
 
-  constructor(private readonly samples: Samples) {
+  constructor(
+    private readonly spice: Routines,
+    private readonly samples: Samples,
+  ) {
     this.errors = new Float64Array(samples.epochs.length).fill(NaN);
   }
 
@@ -96,7 +100,7 @@ export class StateErrors {
     }
     if (after === 0) return undefined;
     warn(
-      `There are no states from ${calendar(epochs[after - 1])} to ${calendar(epochs[after])} UTC, yet a segment spans that time. To leave a gap, add a column "segment" that changes there.`,
+      `There are no states from ${calendar(this.spice, epochs[after - 1])} to ${calendar(this.spice, epochs[after])} UTC, yet a segment spans that time. To leave a gap, add a column "segment" that changes there.`,
     );
     return after;
   }
@@ -117,7 +121,7 @@ export class StateErrors {
     if (worst < 0) return;
     const others = places > 1 ? ` This is the worst of ${places} such places.` : '';
     warn(
-      `At ${calendar(this.samples.epochs[worst])} UTC the interpolation error is about ${figure(errors[worst], 2)} km, far above the usual ${figure(usual, 2)} km. ${likelyCause(this.samples, worst)}${others}`,
+      `At ${calendar(this.spice, this.samples.epochs[worst])} UTC the interpolation error is about ${figure(errors[worst], 2)} km, far above the usual ${figure(usual, 2)} km. ${likelyCause(this.samples, worst)}${others}`,
     );
   }
 }

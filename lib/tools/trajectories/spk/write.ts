@@ -1,11 +1,11 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { bods2c, dafac, dafcls, spkcls, spkopn, spkw09, spkw13, tkvrsn } from '../../../api.js';
 import { list, record, settings } from '../../../core/arguments.js';
 import { texts } from '../../../core/lists.js';
 import { draftBeside } from '../../../node/files/paths.js';
 import { filePath } from '../../../kernels/source.js';
 import { inOptionsTerms, Problem, quoted } from '../../tables/problem.js';
+import { routinesOf, type Routines } from '../../engine.js';
 import { ensureLeapSeconds } from '../times.js';
 import type {
   Interpolation,
@@ -29,17 +29,18 @@ interface Planned {
 }
 
 function planned(
+  spice: Routines,
   source: TrajectorySegment,
   body: number,
   wanted: Partial<Interpolation>,
 ): Planned[] {
   const { epochs, frame, start = -Infinity, stop = Infinity } = source;
-  const center = bods2c(source.center);
+  const center = spice.bods2c(source.center);
   if (center === undefined)
     throw new Problem(`SPICE has no ID for the centre ${quoted(source.center)}.`);
-  warnOfVelocities(source);
-  const errors = new StateErrors(source);
-  const plans = choosePieces(source, wanted).map((piece, _, pieces) => {
+  warnOfVelocities(spice, source);
+  const errors = new StateErrors(spice, source);
+  const plans = choosePieces(spice, source, wanted).map((piece, _, pieces) => {
     const { first, last, method } = piece;
     const rows = pieces.length > 1 ? rowsInUse(piece) : piece.rows;
     const leftOut = errors.measure(piece);
@@ -57,7 +58,12 @@ function planned(
   return plans;
 }
 
-function writeSegment(handle: number, name: string, { written, source, rows }: Planned): void {
+function writeSegment(
+  spice: Routines,
+  handle: number,
+  name: string,
+  { written, source, rows }: Planned,
+): void {
   const { body, center, frame, start, stop, type, degree } = written;
   const epochs = new Float64Array(rows.length);
   const states = new Float64Array(6 * rows.length);
@@ -65,7 +71,7 @@ function writeSegment(handle: number, name: string, { written, source, rows }: P
     epochs[i] = source.epochs[row];
     for (let k = 0; k < 6; k++) states[6 * i + k] = source.states[6 * row + k];
   });
-  const write = type === HERMITE ? spkw13 : spkw09;
+  const write = type === HERMITE ? spice.spkw13 : spice.spkw09;
   write(handle, body, center, frame, start, stop, name, degree, states, epochs);
 }
 
@@ -81,7 +87,12 @@ export function writeSegments(
   trajectory: Trajectory,
   options?: WriteOptions,
 ): WrittenSegment[] {
-  const { id, ...method } = settings(CALLER, 'options', options, ['id', 'type', 'degree']);
+  const {
+    id,
+    spice: chosen,
+    ...method
+  } = settings(CALLER, 'options', options, ['id', 'type', 'degree', 'spice']);
+  const spice = routinesOf(CALLER, chosen);
   const given = record(CALLER, 'trajectory', trajectory, 'segments');
   const segments = Array.from(
     list(CALLER, 'trajectory.segments', given.segments, undefined, 'segments'),
@@ -92,30 +103,30 @@ export function writeSegments(
     'trajectory.comments',
     (given.comments as string[] | undefined)?.map?.((line) => String(line).slice(0, 16_000)) ?? [],
   );
-  ensureLeapSeconds();
-  const [body, wanted] = [bodyOf(segments, id), checkedMethod('options', method)];
-  const plans = segments.flatMap((segment) => planned(segment, body(segment), wanted));
+  ensureLeapSeconds(spice);
+  const [body, wanted] = [bodyOf(spice, segments, id), checkedMethod('options', method)];
+  const plans = segments.flatMap((segment) => planned(spice, segment, body(segment), wanted));
   const written = plans.map((plan) => plan.written);
   const comments = [
-    `Written by node-cspice with ${tkvrsn()}.`,
+    `Written by node-cspice with ${spice.tkvrsn()}.`,
     '',
-    ...describeSegments(written),
+    ...describeSegments(spice, written),
     '',
     ...source,
   ];
 
   const draft = draftBeside(file);
   try {
-    const handle = spkopn(draft, 'node-cspice', 0);
+    const handle = spice.spkopn(draft, 'node-cspice', 0);
     try {
-      dafac(handle, comments.flatMap(asComments));
-      plans.forEach((plan, i) => writeSegment(handle, `segment ${i + 1}`, plan));
+      spice.dafac(handle, comments.flatMap(asComments));
+      plans.forEach((plan, i) => writeSegment(spice, handle, `segment ${i + 1}`, plan));
     } catch (error) {
       // spkcls refuses a file with no segment.
-      dafcls(handle);
+      spice.dafcls(handle);
       throw error;
     }
-    spkcls(handle);
+    spice.spkcls(handle);
     fs.renameSync(draft, file);
   } catch (error) {
     (error as Error).message = (error as Error).message.replaceAll(

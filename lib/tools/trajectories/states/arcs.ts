@@ -1,6 +1,6 @@
 // Cuts a span where the loaded SPKs jump from one state to another, as at a manoeuvre, or have a gap.
-import { segmentsOf } from '../../../addon/advice/inventory.js';
-import { bods2c, SpiceError, spkezr } from '../../../api.js';
+import { SpiceError } from '../../../core/errors.js';
+import { loadedSegments, type Routines } from '../../engine.js';
 
 export type Query = Record<'target' | 'observer' | 'frame' | 'abcorr', string>;
 
@@ -19,11 +19,16 @@ const LEAST_JUMP = { position: 1e-5, velocity: 1e-7 };
 export const instantAt = (et: number): number => Math.max(4 * Number.EPSILON * Math.abs(et), 1e-9);
 
 /** Where a segment begins or ends, for either body or for any centre on the way between them. */
-function segmentEdges({ target, observer }: Query, start: number, stop: number): number[] {
-  const bodies = new Set([bods2c(target)!, bods2c(observer)!]);
+function segmentEdges(
+  spice: Routines,
+  { target, observer }: Query,
+  start: number,
+  stop: number,
+): number[] {
+  const bodies = new Set([spice.bods2c(target)!, spice.bods2c(observer)!]);
   const edges = new Set<number>();
   for (const body of bodies) {
-    for (const { detail: center, span } of segmentsOf('SPK', body)) {
+    for (const { detail: center, span } of loadedSegments(spice, 'SPK', body)) {
       if (span[1] < start || span[0] > stop) continue;
       bodies.add(center);
       for (const edge of span) if (edge >= start && edge <= stop) edges.add(edge);
@@ -33,9 +38,15 @@ function segmentEdges({ target, observer }: Query, start: number, stop: number):
 }
 
 /** The state at `et` of the segment that is in force `offset` seconds later, if any is. */
-function stateFrom(query: Query, frame: string, et: number, offset: number): number[] | undefined {
+function stateFrom(
+  spice: Routines,
+  query: Query,
+  frame: string,
+  et: number,
+  offset: number,
+): number[] | undefined {
   try {
-    const { state } = spkezr(query.target, et + offset, frame, 'NONE', query.observer);
+    const { state } = spice.spkezr(query.target, et + offset, frame, 'NONE', query.observer);
     const delay = et + offset - et;
     return state.map((value, k) => (k < 3 ? value - delay * state[k + 3] : value));
   } catch (error) {
@@ -53,24 +64,27 @@ function agree(a: number[] | undefined, b: number[] | undefined): boolean {
 }
 
 /** The states just before and just after `et`, if they differ. In a gap there is none. */
-function jumpAt(query: Query, et: number): (number[] | undefined)[] | undefined {
+function jumpAt(spice: Routines, query: Query, et: number): (number[] | undefined)[] | undefined {
   const offsets = [-instantAt(et), instantAt(et)];
   // A turning frame's own rounding could pass for a jump.
-  const [before, after, exact] = [...offsets, 0].map((each) => stateFrom(query, 'J2000', et, each));
+  const [before, after, exact] = [...offsets, 0].map((each) =>
+    stateFrom(spice, query, 'J2000', et, each),
+  );
   if (agree(before, after)) return undefined;
   return [before, after].map(
-    (side, k) => side && stateFrom(query, query.frame, et, agree(side, exact) ? 0 : offsets[k]),
+    (side, k) =>
+      side && stateFrom(spice, query, query.frame, et, agree(side, exact) ? 0 : offsets[k]),
   );
 }
 
-export function arcsOf(query: Query, start: number, stop: number): Arc[] {
+export function arcsOf(spice: Routines, query: Query, start: number, stop: number): Arc[] {
   const arcs: Arc[] = [];
   let open: Pick<Arc, 'start' | 'opening'> | undefined = { start };
   const close = (end: Pick<Arc, 'stop' | 'closing'>): void => {
     if (open && end.stop - open.start > instantAt(end.stop)) arcs.push({ ...open, ...end });
   };
-  for (const et of segmentEdges(query, start, stop)) {
-    const jump = jumpAt(query, et);
+  for (const et of segmentEdges(spice, query, start, stop)) {
+    const jump = jumpAt(spice, query, et);
     if (!jump) continue;
     close({ stop: et, closing: jump[0] });
     open = jump[1] && { start: et, opening: jump[1] };

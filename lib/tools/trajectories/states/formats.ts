@@ -1,6 +1,6 @@
 // The text of a table of states: CSV, JSON Lines, or a CCSDS OEM.
-import { bodc2s, bods2c, frmnam, namfrm } from '../../../api.js';
 import { exactly } from '../../../core/results.js';
+import type { Routines } from '../../engine.js';
 import { arcsOf, instantAt, type Arc, type Query } from './arcs.js';
 import type { Steps } from './steps.js';
 
@@ -43,15 +43,15 @@ function oemLine(label: string, state: ArrayLike<number>): string {
 }
 
 /** Readers interpolate within an OEM's segment, so a new one begins wherever the states jump. */
-export function oem(steps: Steps, query: Query): Format {
+export function oem(steps: Steps, query: Query, spice: Routines): Format {
   const [first, last] = [0, steps.count - 1].map((row) => steps.rows(row, 1));
-  const arcs = arcsOf(query, first.ets[0], last.ets[0]);
+  const arcs = arcsOf(spice, query, first.ets[0], last.ets[0]);
   const labelAt = (et: number): string =>
     [first, last].find(({ ets }) => ets[0] === et)?.labels[0] ?? steps.label(et);
-  const [id, frame] = [bods2c(query.target)!, frmnam(namfrm(query.frame)!)!];
-  const context = `OBJECT_NAME = ${bodc2s(id)}
+  const [id, frame] = [spice.bods2c(query.target)!, spice.frmnam(spice.namfrm(query.frame)!)!];
+  const context = `OBJECT_NAME = ${spice.bodc2s(id)}
 OBJECT_ID = ${id}
-CENTER_NAME = ${bodc2s(bods2c(query.observer)!)}
+CENTER_NAME = ${spice.bodc2s(spice.bods2c(query.observer)!)}
 REF_FRAME = ${CCSDS_FRAMES[frame] ?? frame}
 TIME_SYSTEM = ${steps.scale}`;
   const beginning = ({ start, stop, opening }: Arc): string => `

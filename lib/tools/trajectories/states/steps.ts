@@ -1,6 +1,6 @@
 // The times of a table's rows, and the calendar text that labels them.
-import { batch } from '../../../api.js';
 import { outOfRange } from '../../../core/arguments.js';
+import type { Routines } from '../../engine.js';
 import { calendarFormat, DAY, fromCalendar, fromScale, toScale } from '../times.js';
 import type { TimeScale } from '../types.js';
 
@@ -18,13 +18,20 @@ export interface Steps {
 const MICROSECOND = 1e-6;
 
 /** ISO text for seconds past J2000 on a calendar without leap seconds. */
-const plainCalendar = (seconds: Float64Array, decimals: number): string[] =>
-  batch.timout(seconds, `YYYY-MM-DDTHR:MN:SC.${'#'.repeat(decimals)} ::TDB ::RND`);
+const plainCalendar = (spice: Routines, seconds: Float64Array, decimals: number): string[] =>
+  spice.batch.timout(seconds, `YYYY-MM-DDTHR:MN:SC.${'#'.repeat(decimals)} ::TDB ::RND`);
 
-function labelsOf(ets: Float64Array, scale: TimeScale, decimals: number, style = 'ISOC'): string[] {
-  if (scale === 'UTC') return batch.et2utc(ets, style, decimals);
+function labelsOf(
+  spice: Routines,
+  ets: Float64Array,
+  scale: TimeScale,
+  decimals: number,
+  style = 'ISOC',
+): string[] {
+  if (scale === 'UTC') return spice.batch.et2utc(ets, style, decimals);
   return plainCalendar(
-    ets.map((et) => toScale(et, scale)),
+    spice,
+    ets.map((et) => toScale(spice, et, scale)),
     decimals,
   );
 }
@@ -41,6 +48,7 @@ export const isIsoYear = (et: number): boolean => calendarFormat(et) === 'ISOC';
 
 /** Even steps of TDB, whatever the scale in which they are labelled. */
 export function stepsOfTdb(
+  spice: Routines,
   [start, stop]: number[],
   step: number,
   scale: TimeScale,
@@ -58,16 +66,16 @@ export function stepsOfTdb(
     scale,
     rows(first, length) {
       const ets = Float64Array.from({ length }, (_, i) => timeOf(first + i));
-      return { ets, labels: labelsOf(ets, scale, decimals, style) };
+      return { ets, labels: labelsOf(spice, ets, scale, decimals, style) };
     },
-    label: (et) => labelsOf(Float64Array.of(et), scale, decimals, style)[0],
+    label: (et) => labelsOf(spice, Float64Array.of(et), scale, decimals, style)[0],
   };
 }
 
 /** A time within a leap second has no such number, and gets the nearest on the inner side. */
-function onCalendar(et: number, scale: TimeScale, inwards: 1 | -1): number {
-  const seconds = toScale(et, scale);
-  if (Math.abs(fromScale(seconds, scale) - et) < 0.5) return seconds;
+function onCalendar(spice: Routines, et: number, scale: TimeScale, inwards: 1 | -1): number {
+  const seconds = toScale(spice, et, scale);
+  if (Math.abs(fromScale(spice, seconds, scale) - et) < 0.5) return seconds;
   const midnight = (Math.round(seconds / DAY + 0.5) - 0.5) * DAY;
   return inwards > 0 ? midnight : midnight - MICROSECOND;
 }
@@ -76,12 +84,17 @@ function onCalendar(et: number, scale: TimeScale, inwards: 1 | -1): number {
  * Even steps on a scale's own calendar, in whole microseconds. In UTC they stay on round times, and
  * so the step that holds a leap second is a second longer.
  */
-export function stepsOfScale([start, stop]: number[], step: number, scale: TimeScale): Steps {
+export function stepsOfScale(
+  spice: Routines,
+  [start, stop]: number[],
+  step: number,
+  scale: TimeScale,
+): Steps {
   if (![start, stop].every(isIsoYear))
     throw new RangeError(`${CALLER}: options.timeScale serves only the years 1 to 9999`);
   const rounding = roundingOf(start, stop);
   checkStep(step, Math.max(2 * rounding, MICROSECOND));
-  const [from, to] = [onCalendar(start, scale, 1), onCalendar(stop, scale, -1)];
+  const [from, to] = [onCalendar(spice, start, scale, 1), onCalendar(spice, stop, scale, -1)];
   const whole = Math.round(from);
   const slack = Math.min(rounding, MICROSECOND / 2);
   const fraction = Math.ceil((from - whole - slack) / MICROSECOND) * MICROSECOND;
@@ -94,17 +107,19 @@ export function stepsOfScale([start, stop]: number[], step: number, scale: TimeS
         { length },
         (_, i) => whole + (fraction + (first + i) * step),
       );
-      const labels = plainCalendar(seconds, 6);
+      const labels = plainCalendar(spice, seconds, 6);
       // Each state is that of its label as a reader takes it. Rounding must not leave the span,
       // which may be exactly a kernel's.
       const ets = Float64Array.from(labels, (label) =>
-        Math.min(Math.max(fromCalendar(label, scale), start), stop),
+        Math.min(Math.max(fromCalendar(spice, label, scale), start), stop),
       );
       return { ets, labels };
     },
     label(et) {
-      const [short, long] = [6, 9].map((each) => labelsOf(Float64Array.of(et), scale, each)[0]);
-      return fromCalendar(short, scale) === et ? short : long;
+      const [short, long] = [6, 9].map(
+        (each) => labelsOf(spice, Float64Array.of(et), scale, each)[0],
+      );
+      return fromCalendar(spice, short, scale) === et ? short : long;
     },
   };
 }

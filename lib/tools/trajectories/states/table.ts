@@ -1,5 +1,5 @@
-import { batch, spkezr } from '../../../api.js';
 import { outOfRange, settings, text, watchers } from '../../../core/arguments.js';
+import { routinesOf, type Routines } from '../../engine.js';
 import { frameNamed } from '../context.js';
 import { ensureLeapSeconds, FIRST_LEAP_ET, scaleNamed, toDuration, toTime } from '../times.js';
 import type { StateTableOptions, TimeScale } from '../types.js';
@@ -24,15 +24,16 @@ function scaleOf({ timeScale }: Given): TimeScale | undefined {
   throw outOfRange(CALLER, 'options.timeScale', 'UTC, TDB, TT, TAI or GPS', timeScale);
 }
 
-function stepsOf(given: Given, isOem: boolean): Steps {
+function stepsOf(spice: Routines, given: Given, isOem: boolean): Steps {
   const scale = scaleOf(given);
   const span = (['start', 'stop'] as const).map((key) =>
-    toTime(CALLER, `options.${key}`, given[key], scale),
+    toTime(spice, CALLER, `options.${key}`, given[key], scale),
   );
   if (span[1] < span[0])
     throw outOfRange(CALLER, 'options.stop', 'no earlier than the start', given.stop);
   const step = toDuration(CALLER, 'options.step', given.step);
-  if (!isOem) return scale ? stepsOfScale(span, step, scale) : stepsOfTdb(span, step, 'UTC', 6);
+  if (!isOem)
+    return scale ? stepsOfScale(spice, span, step, scale) : stepsOfTdb(spice, span, step, 'UTC', 6);
 
   if (!span.every(isIsoYear))
     throw new RangeError(`${CALLER}: an OEM holds only the years 1 to 9999`);
@@ -46,8 +47,8 @@ function stepsOf(given: Given, isOem: boolean): Steps {
     );
   // A nanosecond is 0.03 mm of the Earth's orbit.
   return scale
-    ? stepsOfScale(span, step, scale)
-    : stepsOfTdb(span, step, span[0] < FIRST_LEAP_ET ? 'TDB' : 'UTC', 9);
+    ? stepsOfScale(spice, span, step, scale)
+    : stepsOfTdb(spice, span, step, span[0] < FIRST_LEAP_ET ? 'TDB' : 'UTC', 9);
 }
 
 /**
@@ -69,23 +70,25 @@ export function stateTable(options: StateTableOptions): Iterable<string> {
     'format',
     'timeScale',
     'onProgress',
+    'spice',
   ]);
+  const spice = routinesOf(CALLER, given.spice);
   const named = (key: keyof StateTableOptions, usual?: string): string =>
     text(CALLER, `options.${key}`, given[key] ?? usual);
   const query = {
     target: named('target'),
     observer: named('observer'),
-    frame: frameNamed(named('frame', 'J2000')) ?? named('frame'),
+    frame: frameNamed(spice, named('frame', 'J2000')) ?? named('frame'),
     abcorr: named('abcorr', 'NONE'),
   };
   const onProgress = watchers(CALLER, undefined, given.onProgress)
     .onProgress as StateTableOptions['onProgress'];
   const name = formatName(given);
   const { target, observer, frame, abcorr } = query;
-  ensureLeapSeconds();
-  const steps = stepsOf(given, name === 'oem');
+  ensureLeapSeconds(spice);
+  const steps = stepsOf(spice, given, name === 'oem');
   for (const row of [0, steps.count - 1])
-    spkezr(target, steps.rows(row, 1).ets[0], frame, abcorr, observer);
+    spice.spkezr(target, steps.rows(row, 1).ets[0], frame, abcorr, observer);
   if (name === 'oem' && abcorr.trim().toUpperCase() !== 'NONE')
     throw outOfRange(
       CALLER,
@@ -93,12 +96,12 @@ export function stateTable(options: StateTableOptions): Iterable<string> {
       'NONE, since the states of an OEM are geometric',
       abcorr,
     );
-  const format = FORMATS[name](steps, query);
+  const format = FORMATS[name](steps, query, spice);
 
   return (function* () {
     for (let done = 0; done < steps.count;) {
       const { ets, labels } = steps.rows(done, Math.min(ROWS_IN_BLOCK, steps.count - done));
-      const { states, lts } = batch.spkezr(target, ets, frame, abcorr, observer);
+      const { states, lts } = spice.batch.spkezr(target, ets, frame, abcorr, observer);
       let piece = done === 0 ? format.start : '';
       ets.forEach((et, i) => {
         piece += format.row(et, labels[i], states.subarray(6 * i, 6 * i + 6), lts[i]);

@@ -1,5 +1,6 @@
 // The seeded times at which an ephemeris, a frame or a time scale is tried.
 import * as spice from '../../../api.js';
+import { moduleRoutines } from '../../engine.js';
 import { calendar, FIRST_LEAP_ET, fromScale } from '../../trajectories/times.js';
 import { Random } from '../random.js';
 import { segmentEnds } from './coverage.js';
@@ -14,7 +15,7 @@ const USUAL_END = 1_577_880_069.2;
 function aroundLeapSeconds(): number[] {
   const dates = spice.gdpool('DELTET/DELTA_AT')!.filter((_, i) => i % 2 === 1 && i > 1);
   return dates.flatMap((midnight) =>
-    [-1.5, -0.75, -0.25, 0.5].map((offset) => fromScale(midnight, 'UTC') + offset),
+    [-1.5, -0.75, -0.25, 0.5].map((offset) => fromScale(moduleRoutines, midnight, 'UTC') + offset),
   );
 }
 
@@ -52,7 +53,7 @@ export function drawKernelCases(routine: KernelRoutineName, plan: KernelPlan): K
     const et = Math.min(Math.max(ends[0] ?? 0, start), stop);
     KERNEL_ROUTINES[routine].answer(query, et);
     throw new RangeError(
-      `validate: the kernels cover no span of time from ${calendar(et)} UTC to draw cases from`,
+      `validate: the kernels cover no span of time from ${calendar(moduleRoutines, et)} UTC to draw cases from`,
     );
   }
 

@@ -1,5 +1,6 @@
 // Says which results of an ephemeris, a frame or a time scale are wrong, and when.
 import { figure } from '../../../core/results.js';
+import { moduleRoutines } from '../../engine.js';
 import { calendar } from '../../trajectories/times.js';
 import { median } from '../../../core/statistics.js';
 import type { TimePoint } from './tally.js';
@@ -24,7 +25,10 @@ export function locateInTime(
     points.filter(({ et }) => et < first),
     points.filter(({ et }) => et > last),
   ].map(({ length }) => (1 - failing.length / points.length) ** length < CHANCE);
-  const span = [before && `from ${calendar(first)}`, after && `until ${calendar(last)}`]
+  const span = [
+    before && `from ${calendar(moduleRoutines, first)}`,
+    after && `until ${calendar(moduleRoutines, last)}`,
+  ]
     .filter(Boolean)
     .join(' ');
   const confined = regions.filter(({ failed }) => failed > 0).map(({ region }) => region);

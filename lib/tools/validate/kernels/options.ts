@@ -1,5 +1,6 @@
 import { bods2c, namfrm, SpiceError } from '../../../api.js';
 import { finite, integer, list, outOfRange, settings, text } from '../../../core/arguments.js';
+import { moduleRoutines } from '../../engine.js';
 import { SECONDS, UNITS } from '../../tables/units.js';
 import { frameNamed } from '../../trajectories/context.js';
 import { toTime } from '../../trajectories/times.js';
@@ -101,7 +102,9 @@ export function checkSpan(given: {
   stop?: unknown;
 }): Pick<KernelPlan, 'start' | 'stop'> {
   const [start, stop] = (['start', 'stop'] as const).map((key) =>
-    given[key] === undefined ? undefined : toTime(CALLER, `options.${key}`, given[key]),
+    given[key] === undefined
+      ? undefined
+      : toTime(moduleRoutines, CALLER, `options.${key}`, given[key]),
   );
   if (stop! <= start!) throw outOfRange(CALLER, 'options.stop', 'after the start', given.stop);
   return { start, stop };
@@ -121,7 +124,7 @@ export function checkPlan(
     ));
     const isBody = name === 'target' || name === 'observer';
     if (name === 'abcorr' || (isBody ? bods2c : namfrm)(value) !== undefined) continue;
-    const frame = isBody ? undefined : frameNamed(value.trim());
+    const frame = isBody ? undefined : frameNamed(moduleRoutines, value.trim());
     query[name] = frame;
     if (frame) continue;
     throw new SpiceError(

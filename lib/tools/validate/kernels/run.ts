@@ -1,6 +1,7 @@
 // Puts the seeded times to a candidate function.
 import { withKernels, type KernelSource } from '../../../api.js';
 import { wrongType } from '../../../core/arguments.js';
+import { moduleRoutines } from '../../engine.js';
 import { ensureLeapSeconds } from '../../trajectories/times.js';
 import { requireReference } from '../reference.js';
 import { ask } from '../run.js';
@@ -27,7 +28,7 @@ export async function runKernelCandidate(
   const given = kernelSettings(routine, options);
   const tolerances = checkTolerance(routine, given.tolerance);
   requireReference();
-  ensureLeapSeconds();
+  ensureLeapSeconds(moduleRoutines);
   const { entries, width } = KERNEL_ROUTINES[routine];
   return withKernels((given.kernels ?? []) as KernelSource, async () => {
     const plan = checkPlan(routine, given);

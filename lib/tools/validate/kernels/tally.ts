@@ -1,6 +1,7 @@
 // Judges cases of an ephemeris, a frame or a time scale, and gathers them into a report.
 import { tkvrsn } from '../../../api.js';
 import { exactly, figure } from '../../../core/results.js';
+import { moduleRoutines } from '../../engine.js';
 import { calendar } from '../../trajectories/times.js';
 import { writtenCall, type Outcome } from '../case.js';
 import { countedAs, NO_CASES, WORST_CASES } from '../limits.js';
@@ -183,7 +184,7 @@ export class KernelTally {
       ...{
         region: test.region,
         call: writtenCall(this.routine, argumentsOf(this.routine, test)),
-        time: calendar(test.et),
+        time: calendar(moduleRoutines, test.et),
       },
       ...(test.line !== undefined && { line: test.line }),
       ...{ ...facts, problem: problem() },
