@@ -1,6 +1,7 @@
 // What a command is, and how its options are read and shown.
 import { parseArgs } from 'node:util';
 import { inWords } from '../../core/results.js';
+import type { Routines } from '../engine.js';
 import { Problem, quoted } from '../tables/problem.js';
 
 interface Option {
@@ -26,7 +27,7 @@ export interface Command {
   summary: [string, string];
   help: string;
   options: Options;
-  run(flags: never, words: string[]): Promise<void>;
+  run(flags: never, words: string[], spice: Routines): Promise<void>;
 }
 
 const SPELLINGS = { '--meters': '--metres', '--centre': '--center' } as Record<string, string>;

@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { createRequire } from 'node:module';
-import { backend, SpiceError, tkvrsn } from '../../api.js';
+import { SpiceError } from '../../core/errors.js';
+import { moduleRoutines, type Routines } from '../engine.js';
 import { printable, Problem, quoted, sendWarningsTo } from '../tables/problem.js';
 import { allowOnly, parseFlags, type Options } from './command.js';
 import { brief } from './commands/brief.js';
@@ -36,7 +37,7 @@ Examples:
 
 const isCommand = (word: string): word is keyof typeof COMMANDS => Object.hasOwn(COMMANDS, word);
 
-async function run(args: string[]): Promise<void> {
+async function run(args: string[], spice: Routines): Promise<void> {
   const [command = '', ...rest] = args;
   if (command === 'help' || args.includes('--help') || args.includes('-h')) {
     const topic = args.find(isCommand);
@@ -45,7 +46,7 @@ async function run(args: string[]): Promise<void> {
   if (args.includes('--version')) {
     const { version } = createRequire(import.meta.url)('../../package.json') as { version: string };
     return print(
-      `node-cspice ${version} (${backend === 'native' ? tkvrsn() : 'no CSPICE addon'})\n`,
+      `node-cspice ${version} (${spice.backend === 'native' ? spice.tkvrsn() : 'no CSPICE addon'})\n`,
     );
   }
   if (!isCommand(command))
@@ -57,7 +58,7 @@ async function run(args: string[]): Promise<void> {
   const others = Object.values(COMMANDS).map((each) => each.options);
   const { flags, words } = parseFlags(rest, Object.assign({}, ...others, options) as Options);
   allowOnly(flags, options, command);
-  return COMMANDS[command].run(flags as never, words);
+  return COMMANDS[command].run(flags as never, words, spice);
 }
 
 const say = (message: string): void =>
@@ -111,4 +112,4 @@ process.on('exit', () => {
   );
 });
 
-void run(process.argv.slice(2)).catch(complain).finally(finish);
+void run(process.argv.slice(2), moduleRoutines).catch(complain).finally(finish);
