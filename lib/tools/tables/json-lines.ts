@@ -1,7 +1,7 @@
 // JSON Lines as a table: each line is an object, and its keys are the columns.
 import { exactly } from '../../core/results.js';
 import { Problem } from './problem.js';
-import { isBlankOrComment } from './layout.js';
+import { isBlankOrComment } from './structure/line-kinds.js';
 import type { RowReader } from './records.js';
 
 export function parseObject(

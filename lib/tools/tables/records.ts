@@ -1,7 +1,8 @@
 // Turns the lines after the header into rows of cells.
 import { Problem } from './problem.js';
 import { splitter } from './cells.js';
-import { COMMENT, type Layout } from './layout.js';
+import { COMMENT } from './structure/line-kinds.js';
+import type { Structure } from './structure/types.js';
 import { LONGEST_LINE } from './lines.js';
 import { looksNumeric } from './numbers.js';
 
@@ -58,8 +59,8 @@ function isMisaligned(text: string, headerLine: string): boolean {
   );
 }
 
-export function delimitedRows(name: string, layout: Layout): RowReader {
-  const { delimiter, header, headerLine, repeated = [] } = layout;
+export function delimitedRows(name: string, structure: Structure): RowReader {
+  const { delimiter, header, headerLine, repeated = [] } = structure;
   const split = splitter(delimiter);
   const width = header.length;
   let started = false;

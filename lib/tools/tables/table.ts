@@ -2,7 +2,8 @@
 import { parseHeader, placesOf, type Heading, type Wanted } from './headers.js';
 import { horizonsRows } from './horizons.js';
 import { isJson, jsonRows } from './json-lines.js';
-import { findLayout, type Expectation } from './layout.js';
+import { findStructure } from './structure/find.js';
+import type { Expectation } from './structure/types.js';
 import { openSource, type Source } from './lines.js';
 import { NumberReader, type DecimalMark } from './numbers.js';
 import { oemRows } from './oem.js';
@@ -51,16 +52,16 @@ function formatOf(name: string, lines: string[], options: TableOptions): Format 
       numbers: new NumberReader('.', '.'),
     } as Format;
   }
-  const found = findLayout(name, lines, options);
-  const layout = withUnitsRow(found, lines);
+  const found = findStructure(name, lines, options);
+  const structure = withUnitsRow(found, lines);
   return {
     kind: 'table',
-    skip: layout.skip,
-    withUnits: layout.withUnits,
+    skip: structure.skip,
+    withUnits: structure.withUnits,
     titleCount: found.skip - (found.headerLine || found.withUnits ? 1 : 0),
-    hasOwnNames: !options.headless.includes(layout.header),
-    numbers: new NumberReader(options.decimal, layout.delimiter === ';' ? ',' : '.'),
-    newReader: () => delimitedRows(name, layout),
+    hasOwnNames: !options.headless.includes(structure.header),
+    numbers: new NumberReader(options.decimal, structure.delimiter === ';' ? ',' : '.'),
+    newReader: () => delimitedRows(name, structure),
   };
 }
 

@@ -1,13 +1,14 @@
 // A row of units under the header.
 import { splitter } from './cells.js';
 import { wordsOf } from './headers.js';
-import { COMMENT, type Layout } from './layout.js';
+import { COMMENT } from './structure/line-kinds.js';
+import type { Structure } from './structure/types.js';
 import { looksNumeric } from './numbers.js';
 import { endOf } from './records.js';
 import { UNITS } from './units.js';
 
 /** In aligned columns, a heading may have no unit under it. */
-function underHeadings(line: string, { headerLine = '', header }: Layout): string[] | undefined {
+function underHeadings(line: string, { headerLine = '', header }: Structure): string[] | undefined {
   const spans = (text: string): RegExpExecArray[] => [...text.matchAll(/\S+(?: \S+)*/g)];
   const [headings, units] = [spans(headerLine), spans(line)];
   const cells = headings.map((heading) =>
@@ -18,13 +19,13 @@ function underHeadings(line: string, { headerLine = '', header }: Layout): strin
     : undefined;
 }
 
-function unitsIn(line: string, layout: Layout): string[] | undefined {
-  const { delimiter, header } = layout;
+function unitsIn(line: string, structure: Structure): string[] | undefined {
+  const { delimiter, header } = structure;
   const text = line.replace(COMMENT, (mark) => ' '.repeat(mark.length));
   const split = splitter(delimiter)(text, header.length);
   if (typeof split === 'string') return undefined;
   const cells =
-    delimiter === ' ' && split.length !== header.length ? underHeadings(text, layout) : split;
+    delimiter === ' ' && split.length !== header.length ? underHeadings(text, structure) : split;
   const units = cells?.map((cell) => cell.replace(/^[\s([-]+|[\s)\]-]+$/g, ''));
   const isUnit = (cell: string): boolean => cell.length < 30 && UNITS.has(wordsOf(cell)[0]);
   const isRow = units && (units.length >= header.length || !COMMENT.test(line));
@@ -35,19 +36,19 @@ function unitsIn(line: string, layout: Layout): string[] | undefined {
     : undefined;
 }
 
-/** The same layout, with any units from the next row in brackets after their headings. */
-export function withUnitsRow(layout: Layout, lines: string[]): Layout {
-  const at = lines.findIndex((line, i) => i >= layout.skip && /[\p{L}\p{N}]/u.test(line));
-  const units = at >= 0 && unitsIn(lines[at], layout);
-  if (!units) return layout;
-  const header = layout.header.map((heading, i) =>
+/** The same structure, with any units from the next row in brackets after their headings. */
+export function withUnitsRow(structure: Structure, lines: string[]): Structure {
+  const at = lines.findIndex((line, i) => i >= structure.skip && /[\p{L}\p{N}]/u.test(line));
+  const units = at >= 0 && unitsIn(lines[at], structure);
+  if (!units) return structure;
+  const header = structure.header.map((heading, i) =>
     units[i] ? `${heading.trim()} (${units[i]})`.trim() : heading,
   );
   return {
-    ...layout,
+    ...structure,
     header,
     withUnits: undefined,
     skip: at + 1,
-    repeated: [lines[layout.skip - 1], lines[at]],
+    repeated: [lines[structure.skip - 1], lines[at]],
   };
 }
