@@ -12,7 +12,7 @@ const dist = path.join(root, 'dist');
 const ENTRIES = ['index', 'native', 'pure', 'trajectories', 'validate'];
 // Beside the entry points: what no ordinary import loads, and what the build and the tests use.
 const KEPT =
-  /^(tools\/(cli|tables|validate)\/.*|core\/routines|addon\/load|kernels\/check|node\/fetch\/(download|progress))$/;
+  /^(tools\/(cli|tables|validate)\/.*|core\/routines|addon\/load|kernels\/check|node\/files\/host|node\/fetch\/(download|progress))$/;
 // What must be one object in all entry points.
 const SHARED = { errors: 'core/errors', systems: 'extras/systems' };
 

@@ -12,6 +12,7 @@ import {
 } from '../core/arguments.js';
 import { texts, vector } from '../core/lists.js';
 import { checkLines } from '../kernels/unloaded.js';
+import { nodeHost } from '../node/files/host.js';
 
 export * from './file-checks.js';
 
@@ -31,7 +32,7 @@ export function grouped(routine: string, name: string, value: unknown): Float64A
 }
 
 export const poolLines = (routine: string, name: string, value: unknown): string[] =>
-  checkLines(routine, texts(routine, name, value));
+  checkLines(nodeHost, routine, texts(routine, name, value));
 
 /** With more decimal places, CSPICE writes past the end of a buffer and corrupts its own state. */
 export function picture(routine: string, name: string, value: unknown): string {

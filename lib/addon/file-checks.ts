@@ -6,15 +6,15 @@ import { outOfRange } from '../core/arguments.js';
 import { SpiceError } from '../core/errors.js';
 import type { CheckedKernel } from '../kernels/check.js';
 import { realPath } from '../node/files/paths.js';
-import { warn } from '../formats/refusal.js';
+import { nodeHost } from '../node/files/host.js';
 import { filePath, source } from '../kernels/source.js';
 import { checkKernelOfType } from '../kernels/unloaded.js';
 
 /** For a binary kernel's path the check is put off, since the addon needs none if it is loaded. */
 export function kernel(routine: string, name: string, value: unknown, type: string): object {
-  const given = source(routine, name, value);
+  const given = source(nodeHost, routine, name, value);
   requireAddon(routine);
-  const check = (): CheckedKernel => checkKernelOfType(routine, given, type);
+  const check = (): CheckedKernel => checkKernelOfType(nodeHost, routine, given, type);
   return given.bytes || type === 'text' ? check() : [given.name, type, check];
 }
 
@@ -24,9 +24,9 @@ export function fileToRead(
   value: unknown,
   type: string,
 ): CheckedKernel {
-  const given = source(routine, name, value);
+  const given = source(nodeHost, routine, name, value);
   requireAddon(routine);
-  return checkKernelOfType(routine, given, type);
+  return checkKernelOfType(nodeHost, routine, given, type);
 }
 
 export const fileToChange = (
@@ -34,14 +34,15 @@ export const fileToChange = (
   name: string,
   value: unknown,
   type: string,
-): CheckedKernel => fileToRead(routine, name, filePath(routine, name, value), type);
+): CheckedKernel => fileToRead(routine, name, filePath(nodeHost, routine, name, value), type);
 
 export function warnOf(checked: object): void {
   const { name, doubts } = checked as Partial<CheckedKernel>;
-  if (doubts) warn(`In ${name === undefined ? 'the lines for the pool' : `"${name}"`}, ${doubts}`);
+  if (doubts)
+    nodeHost.warn(`In ${name === undefined ? 'the lines for the pool' : `"${name}"`}, ${doubts}`);
 }
 
-/** As a loaded kernel's is, so that the two are known for the same file. */
+/** Links are followed, as for a loaded kernel, so that the addon can tell when both are one file. */
 function realPathOfNew(file: string): string {
   const folder = path.dirname(file);
   return path.resolve(fs.existsSync(folder) ? realPath(folder) : folder, path.basename(file));
@@ -49,7 +50,7 @@ function realPathOfNew(file: string): string {
 
 /** The absolute path of a file to create. */
 export function newFile(routine: string, name: string, value: unknown): string {
-  const file = filePath(routine, name, value);
+  const file = filePath(nodeHost, routine, name, value);
   if (file === '') throw new SpiceError('SPICE(EMPTYSTRING)', routine, 'The file name is empty.');
   if (file.endsWith(' '))
     throw outOfRange(routine, name, 'a name without a final space, which CSPICE drops', file);

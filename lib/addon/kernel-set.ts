@@ -3,8 +3,8 @@ import { call, callAs } from './call.js';
 import { cspice, requireAddon, shippedKernel, within } from './load.js';
 import { integer, text, wrongType } from '../core/arguments.js';
 import { SpiceError } from '../core/errors.js';
-import { planLoads } from '../kernels/plan.js';
-import { warn } from '../formats/refusal.js';
+import { checkLoads } from '../kernels/loads.js';
+import { nodeHost } from '../node/files/host.js';
 import { nameAndPath, sources, type KernelSource, type Source } from '../kernels/source.js';
 
 /** The kinds of kernel. `'PCK'` is a binary one; a text PCK is `'TEXT'`. */
@@ -23,9 +23,9 @@ export interface KernelInfo {
 
 function load(routine: string, kernels: Source[], scoped: boolean): number {
   requireAddon(routine);
-  const { loads, warnings } = planLoads(routine, kernels, (name) => ask.strings(name));
+  const { loads, warnings } = checkLoads(nodeHost, routine, kernels, (name) => ask.strings(name));
   const scope = callAs<number>(routine, 'furnsh', loads, scoped);
-  for (const warning of warnings) warn(warning);
+  for (const warning of warnings) nodeHost.warn(warning);
   return scope;
 }
 
@@ -52,7 +52,7 @@ export function furnsh(file: KernelSource | readonly KernelSource[], name?: stri
   // A number is the index from `files.forEach(furnsh)`.
   load(
     'furnsh',
-    sources('furnsh', 'file', file, typeof name === 'number' ? undefined : name),
+    sources(nodeHost, 'furnsh', 'file', file, typeof name === 'number' ? undefined : name),
     false,
   );
 }
@@ -65,7 +65,7 @@ export function furnsh(file: KernelSource | readonly KernelSource[], name?: stri
  * @see https://naif.jpl.nasa.gov/pub/naif/toolkit_docs/C/cspice/unload_c.html
  */
 export function unload(file: KernelSource): void {
-  call('unload', ...nameAndPath('unload', file));
+  call('unload', ...nameAndPath(nodeHost, 'unload', file));
 }
 
 /**
@@ -91,7 +91,7 @@ export function withKernels(
   files: KernelSource | readonly KernelSource[],
   fn: () => unknown,
 ): unknown {
-  const kernels = sources('withKernels', 'files', files);
+  const kernels = sources(nodeHost, 'withKernels', 'files', files);
   if (typeof fn !== 'function') throw wrongType('withKernels', 'fn', 'a function', fn);
   const scope = load('withKernels', kernels, true);
   const loadedInto = cspice;
@@ -148,5 +148,5 @@ export function kdata(
  * @see https://naif.jpl.nasa.gov/pub/naif/toolkit_docs/C/cspice/kinfo_c.html
  */
 export function kinfo(file: KernelSource): KernelInfo | undefined {
-  return describe(call('kinfo', ...nameAndPath('kinfo', file)));
+  return describe(call('kinfo', ...nameAndPath(nodeHost, 'kinfo', file)));
 }

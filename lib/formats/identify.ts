@@ -1,4 +1,5 @@
 import { utf16Order } from '../core/encoding.js';
+import { latin1 } from './bytes.js';
 import { Refusal } from './refusal.js';
 
 const compressed = (format: string): string => `${format}-compressed data. Unpack it first.`;
@@ -22,9 +23,9 @@ const IMPOSTORS: [begins: (head: string) => boolean, what: string][] = [
   ],
 ];
 
-/** A kernel's architecture, from its first bytes. All else is text, to CSPICE. */
-export function identify(bytes: Buffer): 'DAF' | 'DAS' | 'text' {
-  const head = bytes.toString('latin1');
+/** A kernel's architecture, from its first bytes. CSPICE reads any other file as text. */
+export function identify(bytes: Uint8Array): 'DAF' | 'DAS' | 'text' {
+  const head = latin1(bytes, 0, 16);
   if (/^(DAF\/|NAIF\/(DAF|NIP))/.test(head)) return 'DAF';
   if (/^(DAS\/|NAIF\/DAS)/.test(head)) return 'DAS';
   if (/^(DA[FS]ETF NAIF|'NAIF\/DA[FS]')/.test(head))
@@ -35,9 +36,9 @@ export function identify(bytes: Buffer): 'DAF' | 'DAS' | 'text' {
 const notAKernel = (what: string): Refusal =>
   new Refusal('SPICE(NOTAKERNEL)', `it is not a kernel but ${what}`);
 
-/** Why a file that begins so is no text kernel, in case it turns out to hold no data. */
-export function impostor(bytes: Buffer): Refusal | undefined {
-  const head = bytes.toString('latin1');
+/** If the file begins as another kind of file does: the refusal to give, should it hold no data. */
+export function impostor(bytes: Uint8Array): Refusal | undefined {
+  const head = latin1(bytes);
   const known = IMPOSTORS.find(([begins]) => begins(head));
   if (known) return notAKernel(known[1]);
   if (!/\0[^\0]|^\0/.test(head) || utf16Order(bytes)) return undefined;

@@ -6,5 +6,5 @@ export interface KernelFile {
   /** Changes when the contents do. */
   version: string;
   /** Fewer than `length` bytes come back only at the end of the file. */
-  read(position: number, length: number): Buffer;
+  read(position: number, length: number): Uint8Array;
 }

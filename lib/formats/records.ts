@@ -1,4 +1,5 @@
 // What the two binary architectures, DAF and DAS, share: records of 1,024 bytes in either byte order.
+import { latin1, viewOf } from './bytes.js';
 import type { KernelFile } from './kernel-file.js';
 import { Refusal } from './refusal.js';
 
@@ -12,14 +13,17 @@ export interface BinaryKernel {
   /** For each usable segment: its ID; its centre, or a CK's flag for rates; its start; its stop. */
   segments: Float64Array;
   /** The records that CSPICE must read in place of the stored ones. */
-  repairs: [number: number, record: Buffer][];
+  repairs: [number: number, record: Uint8Array][];
 }
 
 export class Records {
-  readonly first: Buffer;
+  /** The first record, which is the file's header. */
+  readonly first: DataView;
+  /** The eight characters with which the file begins, such as `'DAF/SPK '`. */
+  readonly idWord: string;
   private readonly little: boolean;
   private readonly hasCanary: boolean;
-  private readonly repaired = new Map<number, Buffer>();
+  private readonly repaired = new Map<number, Uint8Array>();
 
   /** `smallIntegerAt` shows the byte order of a file too old to name it at `formatAt`. */
   constructor(
@@ -27,13 +31,15 @@ export class Records {
     formatAt: number,
     smallIntegerAt?: number,
   ) {
-    this.first = file.read(0, RECORD_BYTES);
-    const text = this.first.toString('latin1');
+    const head = file.read(0, RECORD_BYTES);
+    const text = latin1(head);
+    this.first = viewOf(head);
+    this.idWord = text.slice(0, 8);
     const canary = text.indexOf('FTPSTR', 500);
     this.hasCanary = canary >= 0;
     if (
       this.hasCanary &&
-      this.first.length === RECORD_BYTES &&
+      head.length === RECORD_BYTES &&
       !text.startsWith(TRANSFER_CANARY, canary)
     ) {
       throw new Refusal(
@@ -50,7 +56,7 @@ export class Records {
       throw this.damaged('its number format is unknown');
     this.little = named
       ? format === 'LTL-IEEE'
-      : smallIntegerAt === undefined || this.first[smallIntegerAt] !== 0;
+      : smallIntegerAt === undefined || head[smallIntegerAt] !== 0;
   }
 
   get size(): number {
@@ -63,17 +69,19 @@ export class Records {
 
   /** Changes what CSPICE will read at an offset in a record. The file itself stays as it is. */
   repair(number: number, offset: number, value: number, as: 'Int32' | 'Double'): void {
-    const record = this.repaired.get(number) ?? Buffer.from(this.record(number));
-    record[`write${as}${this.little ? 'LE' : 'BE'}`](value, offset);
+    const record =
+      this.repaired.get(number) ??
+      new Uint8Array(this.bytes((number - 1) * RECORD_BYTES, RECORD_BYTES));
+    viewOf(record)[as === 'Int32' ? 'setInt32' : 'setFloat64'](offset, value, this.little);
     this.repaired.set(number, record);
   }
 
-  integer(bytes: Buffer, offset: number): number {
-    return this.little ? bytes.readInt32LE(offset) : bytes.readInt32BE(offset);
+  integer(bytes: DataView, offset: number): number {
+    return bytes.getInt32(offset, this.little);
   }
 
-  double(bytes: Buffer, offset: number): number {
-    return this.little ? bytes.readDoubleLE(offset) : bytes.readDoubleBE(offset);
+  double(bytes: DataView, offset: number): number {
+    return bytes.getFloat64(offset, this.little);
   }
 
   /** Refuses the file unless it has at least `bytes`. */
@@ -85,7 +93,11 @@ export class Records {
     );
   }
 
-  read(position: number, length: number): Buffer {
+  read(position: number, length: number): DataView {
+    return viewOf(this.bytes(position, length));
+  }
+
+  private bytes(position: number, length: number): Uint8Array {
     this.need(position + length);
     const bytes = this.file.read(position, length);
     if (bytes.length < length) throw this.damaged('it shrank while it was being read');
@@ -95,11 +107,13 @@ export class Records {
   /** Doubles by the address of the first, counted from 1. */
   words(address: number, count: number): number[] {
     const bytes = this.read(8 * (address - 1), 8 * count);
-    return Array.from({ length: count }, (_, i) => this.double(bytes, 8 * i));
+    const words: number[] = [];
+    for (let i = 0; i < count; i++) words.push(this.double(bytes, 8 * i));
+    return words;
   }
 
   /** A record by its number, counted from 1. */
-  record(number: number): Buffer {
+  record(number: number): DataView {
     return this.read((number - 1) * RECORD_BYTES, RECORD_BYTES);
   }
 

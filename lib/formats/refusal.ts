@@ -1,6 +1,6 @@
-import { SpiceError, type SpiceErrorCode } from '../core/errors.js';
+import type { SpiceErrorCode } from '../core/errors.js';
 
-/** Why a file is not given to CSPICE. `naming` adds which file. */
+/** Why a file cannot be loaded. The message does not name the file: `namingFile` adds that. */
 export class Refusal extends Error {
   constructor(
     readonly code: SpiceErrorCode,
@@ -9,6 +9,8 @@ export class Refusal extends Error {
     super(cause);
   }
 }
+
+export const emptyFile = (): Refusal => new Refusal('SPICE(NOTAKERNEL)', 'it is empty (0 bytes).');
 
 export const refuseLine = (code: SpiceErrorCode, line: number, cause: string): Refusal =>
   new Refusal(code, `line ${line}: ${cause}`);
@@ -28,25 +30,3 @@ export class Doubts {
     return this.first.join(' Also ') + (this.more > 0 ? ` There are ${this.more} more.` : '');
   }
 }
-
-/** Runs `read`, and turns a refusal or a file system error into a SpiceError that names the file. */
-export function naming<T>(routine: string, file: string, read: () => T): T {
-  try {
-    return read();
-  } catch (error) {
-    const { code, syscall, message } = error as NodeJS.ErrnoException;
-    const fail = (short: SpiceErrorCode, cause: string): SpiceError =>
-      new SpiceError(short, routine, `Cannot read ${file}: ${cause}`);
-    if (error instanceof Refusal) throw fail(error.code, message);
-    if (syscall === undefined) throw error;
-    throw code === 'ENOENT' || code === 'ENOTDIR'
-      ? fail(
-          'SPICE(NOSUCHFILE)',
-          `there is no such file (the working directory is ${process.cwd()}).`,
-        )
-      : fail('SPICE(FILEOPENFAILED)', message);
-  }
-}
-
-export const warn = (warning: string): void =>
-  process.emitWarning(warning, { code: 'NODE_CSPICE_KERNEL' });

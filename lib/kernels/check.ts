@@ -1,20 +1,22 @@
-// Checks one kernel, before any of it reaches CSPICE.
-import { checkDaf } from '../formats/daf/check.js';
-import { checkDas } from '../formats/das/check.js';
-import { RECORD_BYTES, type BinaryKernel } from '../formats/records.js';
+// Checks one kernel, before any of it reaches an engine.
+import { latin1 } from '../formats/bytes.js';
+import { checkDaf } from '../formats/check-daf.js';
+import { checkDas } from '../formats/check-das.js';
 import { identify, impostor } from '../formats/identify.js';
 import type { KernelFile } from '../formats/kernel-file.js';
-import { withKernelFile } from './kernel-file.js';
+import { RECORD_BYTES, type BinaryKernel } from '../formats/records.js';
 import { Doubts, Refusal } from '../formats/refusal.js';
-import type { Source } from './source.js';
 import { parse, toLines, type Assignment } from '../formats/text/assignments.js';
 import { decode } from '../formats/text/lines.js';
+import type { Host } from './host.js';
+import { withKernelFile } from './kernel-file.js';
 import { isMetaKernel, META_VARIABLES } from './meta-kernel.js';
+import type { Source } from './source.js';
 
 // Half of the longest string that JavaScript can make.
 const LARGEST_TEXT = 256 * 2 ** 20;
 
-/** What native/kernels/marshal_kernel.h reads. */
+/** A kernel that an engine can load. native/kernels/marshal_kernel.h reads these fields. */
 export interface CheckedKernel extends Partial<BinaryKernel> {
   name: string;
   path: string;
@@ -29,7 +31,7 @@ export interface CheckedKernel extends Partial<BinaryKernel> {
   doubts?: string;
 }
 
-function readText(file: KernelFile, head: Buffer, doubts: Doubts): Assignment[] | undefined {
+function readText(file: KernelFile, head: Uint8Array, doubts: Doubts): Assignment[] | undefined {
   // CSPICE reads anything as text, so even a saved web page can give data.
   const suspicion = impostor(head);
   if (file.size > LARGEST_TEXT) {
@@ -41,7 +43,7 @@ function readText(file: KernelFile, head: Buffer, doubts: Doubts): Assignment[] 
   try {
     assignments = parse(text, doubts);
   } catch (error) {
-    // NUL bytes alone prove nothing against a file that has a marker.
+    // A file with NUL bytes and a \begindata marker is a kernel, so its own fault is the better error.
     throw error instanceof Refusal && !head.includes(0) ? (suspicion ?? error) : error;
   }
   if (!suspicion || (assignments && head.includes(0))) return assignments;
@@ -55,10 +57,11 @@ function readText(file: KernelFile, head: Buffer, doubts: Doubts): Assignment[] 
  * is no kernel: its type is then DAF or DAS.
  */
 export function checkKernel(
+  host: Host,
   given: Source,
   { mayBeEmpty = false, anyType = false } = {},
 ): CheckedKernel {
-  return withKernelFile(given, (file) => {
+  return withKernelFile(host, given, (file) => {
     const known = { name: given.name, path: file.path, version: file.version };
     const doubts = new Doubts();
     const head = file.read(0, RECORD_BYTES);
@@ -66,7 +69,7 @@ export function checkKernel(
     if (architecture !== 'text') {
       const binary = architecture === 'DAF' ? checkDaf(file, doubts) : checkDas(file);
       if (binary.type === architecture && !anyType) {
-        const word = JSON.stringify(head.toString('latin1', 0, 8));
+        const word = JSON.stringify(latin1(head, 0, 8));
         throw new Refusal('SPICE(NOTAKERNEL)', `it is damaged or of an unknown type, ${word}.`);
       }
       const bytes = given.bytes ?? new Uint8Array();

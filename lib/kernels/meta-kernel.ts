@@ -1,8 +1,8 @@
-import fs from 'node:fs';
-import path from 'node:path';
+// Which files a meta-kernel lists, and where they are.
 import { Refusal, refuseLine } from '../formats/refusal.js';
 import type { Assignment } from '../formats/text/assignments.js';
 import { isString, unquote } from '../formats/text/tokens.js';
+import type { FileSystem } from './host.js';
 
 /** The variables that direct a meta-kernel's loading. CSPICE does not keep them in the pool. */
 export const META_VARIABLES = ['KERNELS_TO_LOAD', 'PATH_SYMBOLS', 'PATH_VALUES'];
@@ -25,7 +25,7 @@ function strings(assignments: Assignment[], variable: string, pool: PoolStrings)
     if (operator === '=') parts = [];
     if (values.every(isString))
       for (const value of values) parts.push(unquote(value).split('\0')[0]);
-    // To CSPICE, paths that are numbers are no paths.
+    // CSPICE ignores PATH_SYMBOLS or PATH_VALUES that hold only numbers.
     else if (name === 'KERNELS_TO_LOAD' || values.some(isString) || parts.length > 0)
       throw refuseLine(
         'SPICE(TYPEMISMATCH)',
@@ -78,9 +78,11 @@ export function listedFiles(assignments: Assignment[], pool: PoolStrings): strin
 }
 
 /** Where an entry is: from the working directory, as in CSPICE, or else from one of `folders`. */
-export function locate(entry: string, folders: string[]): string {
-  if (entry === '' || path.isAbsolute(entry)) return entry;
-  // Not path.join, which would fold a ".." that follows a symbolic link.
-  const places = [entry, ...folders.map((folder) => folder + path.sep + entry)];
-  return places.find((place) => fs.existsSync(place)) ?? entry;
+export function locate(files: FileSystem, entry: string, folders: string[]): string {
+  if (entry === '') return entry;
+  const elsewhere = folders
+    .map((folder) => files.pathFrom(folder, entry))
+    .filter((place) => place !== entry);
+  if (elsewhere.length === 0) return entry;
+  return [entry, ...elsewhere].find((place) => files.exists(place)) ?? entry;
 }

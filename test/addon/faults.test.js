@@ -5,6 +5,7 @@ import * as spice from 'node-cspice/native';
 import { beforeEach, expect, test } from 'vitest';
 import { addon } from '../../dist/addon/load.js';
 import { ROUTINE_NAMES } from '../../dist/core/routines.js';
+import { nodeHost } from '../../dist/files/host.js';
 import { checkKernel } from '../../dist/kernels/check.js';
 import { argumentsOf } from '../../dist/validate/case.js';
 import { endsInAnswerOrClearError, Extremes } from '../support/extremes.js';
@@ -44,7 +45,7 @@ function expectContained(call, cause) {
 test('a failed subscript check, which aborts plain CSPICE, is an error', () => {
   // furnsh would refuse this file, so it goes straight to the addon.
   const file = writeSpk(path.join(folder, 'changes.bsp'), [{ body: 7 }]);
-  const unchecked = [[checkKernel({ name: file })]];
+  const unchecked = [[checkKernel(nodeHost, { name: file })]];
   const bytes = fs.readFileSync(file);
   bytes.writeDoubleLE(1e6, 1024 + 16);
   fs.writeFileSync(file, bytes);

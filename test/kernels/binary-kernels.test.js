@@ -3,6 +3,7 @@ import path from 'node:path';
 import * as spice from 'node-cspice/native';
 import { beforeEach, describe, expect, test, vi } from 'vitest';
 import { addon } from '../../dist/addon/load.js';
+import { nodeHost } from '../../dist/files/host.js';
 import { checkKernel } from '../../dist/kernels/check.js';
 import { Random } from '../../dist/validate/random.js';
 import {
@@ -235,9 +236,9 @@ test('a failed spkcov does not leave its file to be mistaken for the next one', 
   expect(spice.spkcov(bad, 10)).toEqual([]);
   // Without the repair, CSPICE itself fails.
   addon.slots[0] = 10;
-  expect(() => addon.functions.spkcov({ ...checkKernel({ name: bad }), repairs: [] })).toThrow(
-    expect.objectContaining({ spiceCode: 'SPICE(BADENDPOINTS)' }),
-  );
+  expect(() =>
+    addon.functions.spkcov({ ...checkKernel(nodeHost, { name: bad }), repairs: [] }),
+  ).toThrow(expect.objectContaining({ spiceCode: 'SPICE(BADENDPOINTS)' }));
   fs.renameSync(writeSpk(path.join(folder, 'other.bsp'), [{ body: -5 }]), bad);
   expect(spice.spkobj(bad)).toEqual([-5]);
 });

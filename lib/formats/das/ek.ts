@@ -21,11 +21,11 @@ function treeValues(words: DasWords, root: number): number[] {
   const seen = new Set([root]);
   const values: number[] = [];
   function visit(node: number[], level: number): void {
-    const layout = level === 1 ? ROOT : BRANCH;
-    const [count, before] = [node[layout.count], values.length];
-    words.expect(count >= 0 && count <= layout.most, broken);
+    const places = level === 1 ? ROOT : BRANCH;
+    const [count, before] = [node[places.count], values.length];
+    words.expect(count >= 0 && count <= places.most, broken);
     for (let i = 0; i <= count; i++) {
-      const child = node[layout.children + i];
+      const child = node[places.children + i];
       if (level < depth) {
         words.expect(child > 0 && !seen.has(child), broken);
         seen.add(child);
@@ -33,7 +33,7 @@ function treeValues(words: DasWords, root: number): number[] {
       }
       if (i < count)
         words.expect(
-          node[layout.count + 1 + i] === values.push(node[layout.values + i]) - before,
+          node[places.count + 1 + i] === values.push(node[places.values + i]) - before,
           broken,
         );
     }

@@ -1,5 +1,6 @@
 // Splits a text kernel into its assignments. The values stay text: only CSPICE turns them into
 // numbers, so a repaired file gives the same bits as a clean one.
+import { utf8Length } from '../bytes.js';
 import { refuseLine, type Doubts } from '../refusal.js';
 import { cutTo, dataLines, LONGEST_LINE, type DataLine } from './lines.js';
 import { excerpt, isOperator, isString, isValue, tokenize, unquote } from './tokens.js';
@@ -12,7 +13,10 @@ const LONGEST_NAME = 32;
 const PLAIN_NUMBER = /^[-+]?\d{1,30}(\.\d{0,30})?([de][-+]?\d\d?)?$/i;
 const LONGEST_RUN = 300;
 
-/** The values on one line, or on several that CSPICE cannot refuse. Later lines append to a list. */
+/**
+ * The values on one line. A list over several lines gives one of these a line, each appending to the
+ * last, so that an error can name its line. Lines of plain numbers cannot fail, and are joined.
+ */
 export interface Assignment {
   line: number;
   name: string;
@@ -24,7 +28,7 @@ export interface Assignment {
 interface OpenList {
   line: number;
   name: string;
-  /** For its next values. */
+  /** The operator that its next values get. */
   operator: string;
   last?: string;
 }
@@ -188,10 +192,10 @@ function keptOf(token: string, { line, name }: Assignment, doubts: Doubts): stri
 export function toLines(assignment: Assignment, doubts: Doubts): string {
   const { line, name, operator, values } = assignment;
   let lines = `${name} ${operator} (`;
-  let width = Buffer.byteLength(lines);
+  let width = utf8Length(lines);
   for (const value of [...values, ')']) {
     const token = isString(value) ? keptOf(value, assignment, doubts) : value;
-    const bytes = /[^ -~]/.test(token) ? Buffer.byteLength(token) : token.length;
+    const bytes = /[^ -~]/.test(token) ? utf8Length(token) : token.length;
     if (bytes > LONGEST_LINE)
       throw refuseLine('SPICE(BADVARASSIGN)', line, `the value ${excerpt(token)} is too long.`);
     const fits = width + 1 + bytes <= LONGEST_LINE;

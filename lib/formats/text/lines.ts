@@ -1,6 +1,6 @@
 // Finds the data lines of a text kernel, however it was saved.
-import { isAscii, isUtf8 } from 'node:buffer';
 import { decodeWhole, utf16Order } from '../../core/encoding.js';
+import { latin1, utf8Length } from '../bytes.js';
 import type { Doubts } from '../refusal.js';
 
 /** CSPICE reads only this many bytes of a line. */
@@ -13,12 +13,23 @@ export interface DataLine {
   inCspice?: string;
 }
 
-export function decode(bytes: Buffer): string {
-  if (isAscii(bytes) && !bytes.includes(0)) return bytes.toString('latin1');
-  const encoding = utf16Order(bytes) ?? (isUtf8(bytes) ? 'utf-8' : 'windows-1252');
+/** Undefined if the bytes are not UTF-8. */
+function strictUtf8(bytes: Uint8Array): string | undefined {
+  try {
+    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+  } catch {
+    // Jest's jsdom has no TextDecoder, but plain ASCII can do without one.
+    return bytes.every((byte) => byte < 0x80) ? latin1(bytes) : undefined;
+  }
+}
+
+export function decode(bytes: Uint8Array): string {
   // A byte-order mark can stand before text that is not valid UTF-8.
-  const marked = bytes.toString('latin1', 0, 3) === '\xef\xbb\xbf';
-  const text = decodeWhole(marked ? bytes.subarray(3) : bytes, encoding);
+  const body = latin1(bytes, 0, 3) === '\xef\xbb\xbf' ? bytes.subarray(3) : bytes;
+  const utf16 = utf16Order(bytes);
+  const text = utf16
+    ? decodeWhole(body, utf16)
+    : (strictUtf8(body) ?? decodeWhole(body, 'windows-1252'));
   // Archives pad a file to whole blocks.
   let end = text.length;
   while (text[end - 1] === '\0') end--;
@@ -43,7 +54,7 @@ export function* dataLines(
 ): Generator<DataLine, boolean> {
   const lineEnd = /\r\n?|\n/g;
   let inData: boolean | undefined = startsInData || undefined;
-  // The line of what is nearly a marker, until the next words show whether it was meant as one.
+  // The number of a line that is almost a \begindata marker. It gets a warning if data follows it.
   let nearMarker: number | undefined;
   for (let start = 0, number = 1; start < text.length; number++) {
     const end = lineEnd.exec(text);
@@ -51,8 +62,7 @@ export function* dataLines(
     start = end ? lineEnd.lastIndex : text.length;
     const line = tidy(raw);
     const mayBeLong = raw.length > LONGEST_LINE || /[^ -~]/.test(raw);
-    const cut =
-      mayBeLong && Buffer.byteLength(raw) > LONGEST_LINE ? tidy(cutTo(LONGEST_LINE, raw)) : line;
+    const cut = mayBeLong && utf8Length(raw) > LONGEST_LINE ? tidy(cutTo(LONGEST_LINE, raw)) : line;
     if (line === '\\begindata' || cut === '\\begindata') [inData, nearMarker] = [true, undefined];
     else if (line === '\\begintext' || cut === '\\begintext') inData &&= false;
     else if (line === '') continue;

@@ -5,8 +5,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { draftBeside } from '../files/paths.js';
-import { naming } from '../../formats/refusal.js';
-import { digest } from '../../kernels/source.js';
+import { namingFile } from '../../kernels/kernel-file.js';
+import { nodeHost } from '../files/host.js';
+import { digestOfText } from './digest.js';
 import { entriesOf, refuseUnlessKernel } from './contents.js';
 import { download, type Download, type Downloaded } from './download.js';
 import { readJson, sha256Of } from './draft.js';
@@ -77,9 +78,9 @@ export class Cache {
     file: string,
     from?: string,
   ): Promise<Remote[] | undefined> {
-    const entries = naming('fetchKernels', shown(meta.url), () => entriesOf(file))?.map((entry) =>
-      remoteEntry(meta, from, entry),
-    );
+    const entries = namingFile(nodeHost, 'fetchKernels', shown(meta.url), () =>
+      entriesOf(file),
+    )?.map((entry) => remoteEntry(meta, from, entry));
     for (const entry of entries ?? []) {
       await this.bring(entry).catch((error: unknown) => {
         if (isFetchError(error)) error.message += ` The meta-kernel ${shown(meta.url)} lists it.`;
@@ -103,7 +104,7 @@ export class Cache {
   }
 
   private editionFile({ place }: Remote): string {
-    return path.join(this.folder, '.editions', digest(place.join('/')));
+    return path.join(this.folder, '.editions', digestOfText(place.join('/')));
   }
 
   private async bring(remote: Remote, prepare?: Download['prepare']): Promise<string> {

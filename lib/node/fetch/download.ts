@@ -5,7 +5,7 @@ import { setTimeout as pause } from 'node:timers/promises';
 import { Draft, sha256Of, type Edition } from './draft.js';
 import { fetchError, Setback, shown } from './errors.js';
 import { throughProxy } from './http.js';
-import { transferInto, type Outcome, type Transfer } from './transfer.js';
+import { transferInto, type TransferResult, type Transfer } from './transfer.js';
 import type { FetchProgress } from './types.js';
 
 const FIRST_WAIT_MS = 200;
@@ -37,7 +37,7 @@ async function verify(draft: Draft, job: Download): Promise<void> {
   });
 }
 
-async function complete(draft: Draft, job: Download): Promise<Outcome> {
+async function complete(draft: Draft, job: Download): Promise<TransferResult> {
   const { retries = 4, signal } = job;
   const onBytes = (received: number, total?: number): void =>
     job.onProgress?.({ url: shown(job.url), received, total });

@@ -4,7 +4,7 @@ import { createHash, randomBytes } from 'node:crypto';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { digest } from '../../kernels/source.js';
+import { digestOfText } from './digest.js';
 
 /** A live download writes, or gives up, far sooner. */
 const ABANDONED_MS = 3_600_000;
@@ -36,7 +36,7 @@ function hasEnded(pid: number): boolean {
 function isOwnerless(folder: string): boolean {
   const [, machine, pid] = path.basename(folder).split('-');
   if (machine === 'idle') return true;
-  if (machine === digest(os.hostname()) && hasEnded(Number(pid))) return true;
+  if (machine === digestOfText(os.hostname()) && hasEnded(Number(pid))) return true;
   return Date.now() - fs.statSync(path.join(folder, 'data')).mtimeMs > ABANDONED_MS;
 }
 
@@ -53,8 +53,8 @@ export class Draft {
   private readonly key: string;
 
   constructor(drafts: string, target: string) {
-    this.key = digest(target);
-    const owner = [digest(os.hostname()), process.pid, unique()];
+    this.key = digestOfText(target);
+    const owner = [digestOfText(os.hostname()), process.pid, unique()];
     this.folder = path.join(drafts, [this.key, ...owner].join('-'));
     this.file = path.join(this.folder, 'data');
     fs.mkdirSync(drafts, { recursive: true });

@@ -2,7 +2,7 @@
 import os from 'node:os';
 import path from 'node:path';
 import { outOfRange } from '../../core/arguments.js';
-import { digest } from '../../kernels/source.js';
+import { digestOfText } from './digest.js';
 import { foldersFor } from './folders.js';
 
 export const NAIF = 'https://naif.jpl.nasa.gov/pub/naif/generic_kernels/';
@@ -66,7 +66,7 @@ export function remoteAt(label: string, url: URL, base?: URL): Remote {
   const parts = isGeneric
     ? ['generic_kernels', ...url.pathname.slice(base.pathname.length).split('/')]
     : [url.host.replaceAll(':', '_'), ...url.pathname.split('/')];
-  if (url.search) parts.splice(-1, 0, digest(url.search));
+  if (url.search) parts.splice(-1, 0, digestOfText(url.search));
   return { url, place: parts.filter(Boolean).map(harmless), base: isGeneric ? base : undefined };
 }
 

@@ -17,7 +17,7 @@ export interface Transfer {
   onBytes(received: number, total?: number): void;
 }
 
-export interface Outcome {
+export interface TransferResult {
   /** Nothing shows the end of an `unframed` body but the end of the connection. */
   state: 'unchanged' | 'whole' | 'unframed';
   /** After redirects. */
@@ -60,7 +60,7 @@ async function receive(
   transfer: Transfer,
   signal: AbortSignal,
   heard: () => void,
-): Promise<Outcome> {
+): Promise<TransferResult> {
   const headers = requestHeaders(draft, transfer);
   const [response, from] = await get(transfer.url, { headers, signal });
   try {
@@ -95,7 +95,7 @@ async function receive(
 /** What a bad moment causes, unlike a bad certificate or a full disk. */
 const PASSING = /^(ECONN|EPIPE|ETIMEDOUT|EAI_AGAIN|E(HOST|NET)(UNREACH|DOWN)|HPE_|ERR_STREAM_PREM)/;
 
-export async function transferInto(draft: Draft, transfer: Transfer): Promise<Outcome> {
+export async function transferInto(draft: Draft, transfer: Transfer): Promise<TransferResult> {
   const stop = new AbortController();
   const abort = (): void => stop.abort();
   const silence = setTimeout(abort, SILENCE_MS);

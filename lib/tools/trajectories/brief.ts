@@ -2,7 +2,8 @@ import fs from 'node:fs';
 import { flag, settings } from '../../core/arguments.js';
 import { decode } from '../../formats/text/lines.js';
 import type { CheckedKernel } from '../../kernels/check.js';
-import { isMissing, planLoads, type BadEntry } from '../../kernels/plan.js';
+import { isMissing, checkLoads, type BadEntry } from '../../kernels/loads.js';
+import { nodeHost } from '../../node/files/host.js';
 import { sources } from '../../kernels/source.js';
 import {
   createSpice,
@@ -76,7 +77,7 @@ function definitionsOf(spice: Routines, kernel: CheckedKernel): Definitions {
   };
 }
 
-function commentsOfText(bytes: Buffer): string[] {
+function commentsOfText(bytes: Uint8Array): string[] {
   let isData = false;
   return decode(bytes)
     .split(/\r\n?|\n/)
@@ -112,10 +113,16 @@ export function brief(
   } = settings('brief', 'options', options, ['comments', 'partial', 'spice']);
   const withComments = flag('brief', 'options.comments', comments);
   const mayBePartial = flag('brief', 'options.partial', partial);
-  const given = sources('brief', 'kernels', kernels);
+  const given = sources(nodeHost, 'brief', 'kernels', kernels);
   const badEntries = new Map<CheckedKernel, BadEntry[]>();
   const note = (bad: BadEntry[], meta: CheckedKernel): void => void badEntries.set(meta, bad);
-  const { loads } = planLoads('brief', given, () => undefined, mayBePartial ? note : undefined);
+  const { loads } = checkLoads(
+    nodeHost,
+    'brief',
+    given,
+    () => undefined,
+    mayBePartial ? note : undefined,
+  );
   const texts = loads.flat().filter(({ type }) => type === 'TEXT' || type === 'META');
 
   function describeAll(spice: Routines): KernelBrief[] {

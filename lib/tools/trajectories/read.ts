@@ -1,6 +1,7 @@
 import { flag, settings, text } from '../../core/arguments.js';
 import { texts } from '../../core/lists.js';
 import { filePath } from '../../kernels/source.js';
+import { nodeHost } from '../../node/files/host.js';
 import { requireCspice, routinesOf, type Routines } from '../engine.js';
 import { warnOfScale, warnOfStrays } from '../tables/doubts.js';
 import { fieldsOf, type Field } from '../tables/fields.js';
@@ -184,7 +185,9 @@ export async function readTrajectory(
   for (const name of names) text(caller, `options.${name}`, given[name] ?? '');
   flag(caller, 'options.metres', given.metres ?? false);
   texts(caller, 'options.columns', given.columns ?? []);
-  return readFrom(spice, filePath(caller, 'file', file), given as ReadOptions).catch((error) => {
-    throw inOptionsTerms(error);
-  });
+  return readFrom(spice, filePath(nodeHost, caller, 'file', file), given as ReadOptions).catch(
+    (error) => {
+      throw inOptionsTerms(error);
+    },
+  );
 }

@@ -4,6 +4,7 @@ import { list, record, settings } from '../../../core/arguments.js';
 import { texts } from '../../../core/lists.js';
 import { draftBeside } from '../../../node/files/paths.js';
 import { filePath } from '../../../kernels/source.js';
+import { nodeHost } from '../../../node/files/host.js';
 import { inOptionsTerms, Problem, quoted } from '../../tables/problem.js';
 import { routinesOf, type Routines } from '../../engine.js';
 import { ensureLeapSeconds } from '../times.js';
@@ -154,7 +155,7 @@ export function writeSpk(
   options?: WriteOptions,
 ): WrittenSegment[] {
   try {
-    return writeSegments(filePath(CALLER, 'file', file), trajectory, options);
+    return writeSegments(filePath(nodeHost, CALLER, 'file', file), trajectory, options);
   } catch (error) {
     throw inOptionsTerms(error);
   }

@@ -1,14 +1,14 @@
 // Checks a DSK, an EK or another DAS, reading only its directories and its segments' headers.
-import type { KernelFile } from '../kernel-file.js';
-import { DasWords } from './words.js';
-import { checkDsk } from './dsk.js';
-import { checkEk } from './ek.js';
-import { Records, type BinaryKernel } from '../records.js';
+import type { KernelFile } from './kernel-file.js';
+import { DasWords } from './das/words.js';
+import { checkDsk } from './das/dsk.js';
+import { checkEk } from './das/ek.js';
+import { Records, type BinaryKernel } from './records.js';
 
 export function checkDas(file: KernelFile): BinaryKernel {
   const records = new Records(file, 84);
   const words = new DasWords(records);
-  const idWord = records.first.toString('latin1', 0, 8).replace(/[ \0]+$/, '');
+  const idWord = records.idWord.replace(/[ \0]+$/, '');
   // The oldest files were all EKs.
   const type = { 'DAS/DSK': 'DSK', 'DAS/EK': 'EK', 'NAIF/DAS': 'EK' }[idWord] ?? 'DAS';
   if (type === 'DSK') checkDsk(words);

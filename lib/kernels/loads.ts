@@ -1,10 +1,11 @@
 // Checks everything that one furnsh would load.
-import path from 'node:path';
 import { SpiceError } from '../core/errors.js';
+import { Refusal } from '../formats/refusal.js';
 import { checkKernel, type CheckedKernel } from './check.js';
-import { naming, Refusal } from '../formats/refusal.js';
-import type { Source } from './source.js';
+import type { Host } from './host.js';
+import { namingFile } from './kernel-file.js';
 import { listedFiles, locate, type PoolStrings } from './meta-kernel.js';
+import type { Source } from './source.js';
 
 const MOST_NAMED = 20;
 
@@ -16,7 +17,7 @@ export interface BadEntry {
 
 export const isMissing = ({ error }: BadEntry): boolean => error.code === 'SPICE(NOSUCHFILE)';
 
-/** What to do about a meta-kernel's bad entries. If it returns, the plan goes on without them. */
+/** What to do about a meta-kernel's bad entries. If it returns, the check goes on without them. */
 export type OnBadEntries = (bad: BadEntry[], meta: CheckedKernel) => void;
 
 /** Throws the first one's error. It names the missing ones too, so that all can be found at once. */
@@ -28,15 +29,19 @@ function refuse([{ error }, ...others]: BadEntry[]): never {
   throw new SpiceError(error.code, error.routine, `${error.message} ${also}`);
 }
 
-export interface Plan {
+export interface CheckedLoads {
   /** Each kernel, followed by its entries if it is a meta-kernel. */
   loads: CheckedKernel[][];
   warnings: string[];
 }
 
-function checkEntry(entry: string, folders: string[]): CheckedKernel {
+function checkEntry(host: Host, entry: string, folders: string[]): CheckedKernel {
   // One file of comments alone must not cost the user all the others.
-  const kernel = checkKernel({ name: locate(entry, folders) }, { mayBeEmpty: true });
+  const kernel = checkKernel(
+    host,
+    { name: locate(host.files, entry, folders) },
+    { mayBeEmpty: true },
+  );
   if (kernel.type !== 'META') return { ...kernel, name: entry };
   throw new Refusal(
     'SPICE(RECURSIVELOADING)',
@@ -44,24 +49,27 @@ function checkEntry(entry: string, folders: string[]): CheckedKernel {
   );
 }
 
-function planLoad(
+function checkLoad(
+  host: Host,
   routine: string,
   given: Source,
   pool: PoolStrings,
   onBadEntries: OnBadEntries,
 ): CheckedKernel[] {
   const label = `"${given.name}"`;
-  const kernel = naming(routine, label, () => checkKernel(given));
+  const kernel = namingFile(host, routine, label, () => checkKernel(host, given));
   if (kernel.type !== 'META') return [kernel];
-  const listed = naming(routine, label, () => listedFiles(kernel.directions, pool));
-  const folders = given.bytes ? [] : [path.dirname(given.name), path.dirname(kernel.path)];
+  const listed = namingFile(host, routine, label, () => listedFiles(kernel.directions, pool));
+  const folders = given.bytes
+    ? []
+    : [given.name, kernel.path].map((path) => host.files.folderOf(path));
   // Only the last mention of a file has any effect.
   const entries = [...new Set(listed.toReversed())].reverse();
   const bad: BadEntry[] = [];
   const checked = entries.flatMap((entry) => {
     try {
-      return naming(routine, `"${entry}", listed in the meta-kernel ${label}`, () =>
-        checkEntry(entry, folders),
+      return namingFile(host, routine, `"${entry}", listed in the meta-kernel ${label}`, () =>
+        checkEntry(host, entry, folders),
       );
     } catch (error) {
       if (!(error instanceof SpiceError)) throw error;
@@ -73,16 +81,17 @@ function planLoad(
   return [kernel, ...checked];
 }
 
-export function planLoads(
+export function checkLoads(
+  host: Host,
   routine: string,
   kernels: Source[],
   pool: PoolStrings,
   onBadEntries: OnBadEntries = refuse,
-): Plan {
+): CheckedLoads {
   let inPool = pool;
   const loads = kernels.map((given) => {
-    const load = planLoad(routine, given, inPool, onBadEntries);
-    // The first meta-kernel uses up the paths in the pool.
+    const load = checkLoad(host, routine, given, inPool, onBadEntries);
+    // Loading a meta-kernel removes its three variables from the pool, so later ones do not see them.
     if (load[0].type === 'META') inPool = () => undefined;
     return load;
   });

@@ -1,0 +1,50 @@
+// A segment of an SPK, CK or binary PCK, and what the module of each segment type provides.
+//
+// CSPICE trusts the counts at the end of a segment, and copies that many numbers into fixed buffers.
+// So the counts must account for the segment's length before CSPICE sees them. Words that are left
+// over mean that a count or an address is wrong, and CSPICE would take one number for another.
+// A word that CSPICE accepts at any value is not checked.
+
+/** How many words at the end of a segment are read at once. They hold nearly every count. */
+export const TAIL_WORDS = 17;
+
+/** The most words that fit in CSPICE's buffer for one record. */
+export const LONGEST_RECORD = { SPK: 197, PCK: 129, CK: 333 };
+
+export interface SegmentWords {
+  /** In 8-byte words. */
+  length: number;
+  /** The last words, the very last one first. */
+  tail: number[];
+  /** Reads a word by its index, from 0. */
+  word(index: number): number;
+  /** The span that its summary claims. */
+  start: number;
+  stop: number;
+  /** CK only: whether it holds angular velocities. */
+  hasRates: boolean;
+}
+
+/** The times for which a segment has data. */
+export interface DataSpan {
+  first: number;
+  last: number;
+  /** How far past either end the summary may reach without harm. */
+  slack: number;
+}
+
+/** A `Layout` names a segment's counts and parts. A field that ends in `At` is a word's index. */
+export interface SegmentType<Layout = unknown> {
+  /** Undefined if the counts are impossible, or do not account for the segment's length. */
+  layoutOf(segment: SegmentWords): Layout | undefined;
+  /** For the types that CSPICE would extrapolate without limit if the summary claimed too much. */
+  dataSpan?(segment: SegmentWords, layout: Layout): DataSpan;
+}
+
+/** By the number of the data type. */
+export type SegmentTypes = Partial<Record<number, SegmentType>>;
+
+export const isIntegerIn = (value: number, least: number, most = Infinity): boolean =>
+  Number.isInteger(value) && value >= least && value <= most;
+
+export const isPositive = (value: number): boolean => value > 0 && value < Infinity;

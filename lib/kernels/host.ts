@@ -1,0 +1,26 @@
+// What loading kernels needs from the place where the code runs.
+import type { KernelFile } from '../formats/kernel-file.js';
+import type { Refusal } from '../formats/refusal.js';
+
+export interface FileSystem {
+  /** Keeps a regular file open while `use` reads pieces of it. */
+  withFile<T>(path: string, use: (file: KernelFile) => T): T;
+  /** What an error from `withFile` means to the user. Undefined if it is not the system's. */
+  refusalFor(error: unknown): Refusal | undefined;
+  exists(path: string): boolean;
+  /** The `path` that `withFile` gives this file, or gave it before it was deleted. `''` if unknown. */
+  realPathOf(path: string): string;
+  /** Throws unless the URL is that of a local file. */
+  pathOfUrl(url: string): string;
+  folderOf(path: string): string;
+  /** The path of `entry` as seen from `folder`. An absolute one stays as it is. */
+  pathFrom(folder: string, entry: string): string;
+}
+
+export interface Host {
+  files: FileSystem;
+  /** The SHA-256 of the bytes, in hexadecimal. */
+  sha256(bytes: Uint8Array): string;
+  /** Tells the user what is doubtful in a kernel that loads all the same. */
+  warn(warning: string): void;
+}
