@@ -14,11 +14,11 @@ export * from './generated/native/index.js';
 export type { CoordinateBatch, MathBatch } from './generated/pure/batch.js';
 export * from './addon/kernel-set.js';
 export type { KernelBytes, KernelSource } from './kernels/source.js';
-export * from './extras/dates.js';
+export * from './addon/dates.js';
 export * from './addon/ek-query.js';
 export * from './addon/inspection.js';
 export * from './extras/intervals.js';
-export * from './extras/spheroid.js';
+export * from './addon/spheroid.js';
 export type * from './core/routine-types.js';
 
 /** The engine that answers: `'native'` is CSPICE, and `'pure'` is the TypeScript fallback. */

@@ -21,7 +21,7 @@ const SURFACE_TEXT = {
 export const bodies: Topic = {
   title: 'Bodies',
   introduction: 'The names, IDs and constants of bodies, and the names of their surfaces.',
-  alongside: ['extras/spheroid'],
+  alongside: ['addon/spheroid'],
   routines: {
     bodn2c: routine("The NAIF ID of a body's name, in any case, or undefined.", {
       in: { name: rowText() },

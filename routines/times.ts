@@ -10,7 +10,7 @@ export const times: Topic = {
   title: 'Time',
   introduction:
     'Between text, dates and ephemeris time (`et`): TDB seconds past J2000. Most need `loadLeapSeconds()`.',
-  alongside: ['extras/dates'],
+  alongside: ['addon/dates'],
   routines: {
     str2et: routine(
       'Ephemeris time from a time in any form that CSPICE reads. It is UTC unless the text or `timdef` says otherwise. For a `Date` or an ISO offset, see `toEt`.',

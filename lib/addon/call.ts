@@ -1,7 +1,7 @@
 // Calls into the addon, and turns what it throws into the errors that users see.
 import { atRow, SpiceError } from '../core/errors.js';
 import { invalidRow, type Loop } from '../core/run-batch.js';
-import { explain } from './advice/index.js';
+import { explain } from './cspice-messages.js';
 import { cspice, requireAddon, type Functions } from './load.js';
 
 interface AddonError extends Error {

@@ -1,9 +1,9 @@
 // Between ephemeris time and JavaScript's dates. Nothing here reads the local time zone.
-import { types } from 'node:util';
-import { asPartOf, callAs } from '../addon/call.js';
 import { finite, outOfRange, text, wrongType } from '../core/arguments.js';
 import { SpiceError } from '../core/errors.js';
-import { et2utc } from '../generated/native/times.js';
+
+/** An engine's `str2et`, as it is before any `timdef`. */
+type ParseTime = (time: string) => number;
 
 const MONTHS = 'JAN FEB MAR APR MAY JUN JUL AUG SEP OCT NOV DEC'.split(' ');
 // ISO 8601, with or without its separators: a month and day or a day of the year, a time,
@@ -77,7 +77,7 @@ function utcStringFields(time: string): Fields | undefined {
 }
 
 /** An offset moves only the hours and minutes, so that a leap second and every decimal survive. */
-function fromFields(time: string, fields: Fields): number {
+function fromFields(parse: ParseTime, time: string, fields: Fields): number {
   const { year, month, day, hour, minute, offset: [sign, hours, minutes] = [1, 0, 0] } = fields;
   const local = utcMinute(year, month ?? 1, day, hour, minute);
   const exists =
@@ -93,53 +93,44 @@ function fromFields(time: string, fields: Fields): number {
   return parse(spiceCalendar(utc, fields.seconds, fields.scale));
 }
 
-const parse = (time: string): number => callAs('toEt', 'str2etByDefault', time);
+/** Unlike `instanceof`, this knows a `Date` from another context, such as Jest's. */
+function isDate(value: unknown): value is Date {
+  try {
+    Date.prototype.getTime.call(value);
+    return true;
+  } catch {
+    return false;
+  }
+}
 
-function fromText(time: string): number {
+function fromText(parse: ParseTime, time: string): number {
   const trimmed = time.trim();
   const fields = isoFields(trimmed) ?? utcStringFields(trimmed);
   if (!fields) return parse(time);
   // CSPICE reads no offset, and gives a small year a century. Otherwise its reading comes first.
-  if (fields.offset || /^00\d\d-/.test(trimmed)) return fromFields(time, fields);
+  if (fields.offset || /^00\d\d-/.test(trimmed)) return fromFields(parse, time, fields);
   try {
     return parse(time);
   } catch (error) {
     if ((error as SpiceError).code !== 'SPICE(UNPARSEDTIME)') throw error;
-    return fromFields(time, fields);
+    return fromFields(parse, time, fields);
   }
 }
 
-/**
- * Ephemeris time (TDB seconds past J2000) from a `Date`, from what its `toUTCString` writes, from
- * anything that `str2et` reads, or from ISO text. That may be compact (`'20050101T120000'`), and may
- * end in `Z`, an offset, ` UTC`, ` TDB` or ` TT`. Text with no zone is UTC, whatever the
- * local zone or `timdef`.
- * @throws SpiceError as `str2et` does; RangeError for an invalid `Date`.
- * @see https://naif.jpl.nasa.gov/pub/naif/toolkit_docs/C/cspice/str2et_c.html
- */
-export function toEt(time: Date | string): number {
-  if (typeof time === 'string') return fromText(text('toEt', 'time', time));
-  if (!types.isDate(time)) throw wrongType('toEt', 'time', 'a Date or a string', time);
+/** `toEt`, over an engine's reading of text. */
+export function etOf(parse: ParseTime, time: Date | string): number {
+  if (typeof time === 'string') return fromText(parse, text('toEt', 'time', time));
+  if (!isDate(time)) throw wrongType('toEt', 'time', 'a Date or a string', time);
   if (Number.isNaN(time.getTime()))
     throw new RangeError('toEt: expected time to be a valid Date, but got an invalid one');
   return parse(spiceCalendar(time, time.toISOString().slice(-7, -1)));
 }
 
-/**
- * The `Date` nearest to an ephemeris time (TDB seconds past J2000). A `Date` has no leap seconds,
- * so **every instant of a leap second gives 23:59:59.999**: the day stays right, and later times
- * never give earlier dates.
- * @throws SpiceError `SPICE(MISSINGTIMEINFO)` without leap seconds; RangeError past what a `Date` holds.
- * @see https://naif.jpl.nasa.gov/pub/naif/toolkit_docs/C/cspice/et2utc_c.html
- */
-export function toDate(et: number): Date {
+/** `toDate`, over an engine's `et2utc(et, 'C', 3)`. */
+export function dateOf(utcCalendar: (et: number) => string, et: number): Date {
   const tooFar = (): RangeError => outOfRange('toDate', 'et', 'a time that a Date can hold', et);
   if (Math.abs(finite('toDate', 'et', et)) > FARTHEST_ET) throw tooFar();
-  const match = SPICE_CALENDAR.exec(
-    asPartOf('toDate', () => et2utc(et, 'C', 3))
-      .trim()
-      .replace(/ +/g, ' '),
-  );
+  const match = SPICE_CALENDAR.exec(utcCalendar(et).trim().replace(/ +/g, ' '));
   if (!match) throw tooFar();
   const [day, hour, minute, second, millisecond] = match.slice(4).map(Number);
   const year = match[2] === 'B.C.' ? 1 - +match[1] : +match[1];

@@ -1,14 +1,14 @@
 // The tools work through a `spice` that they are given, as a user's program would. This file has the
 // default one, and the few things that the tools need and the public functions do not offer.
-import { segmentsOf, type LoadedSegment } from '../addon/advice/inventory.js';
 import * as ask from '../addon/ask.js';
 import { callAs } from '../addon/call.js';
 import { createSpice, inside } from '../addon/instance.js';
 import { addon, requireAddon, shippedKernel, whyNoAddon } from '../addon/load.js';
-import { TDB } from '../addon/tdb-notation.js';
+import { segmentsOf, TDB } from '../addon/loaded.js';
 import * as api from '../api.js';
 import { wrongType } from '../core/arguments.js';
 import type { Notation } from '../core/edges.js';
+import type { LoadedSegment } from '../kernels/advice/loaded.js';
 
 export { warnOf } from '../addon/file-checks.js';
 export type { KernelSource, KernelType, Segment } from '../api.js';

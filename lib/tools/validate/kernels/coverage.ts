@@ -1,6 +1,6 @@
 // The times at which the loaded kernels answer a query.
-import { segmentsOf } from '../../../addon/advice/inventory.js';
-import { joined, nearestOf, type Span } from '../../../addon/advice/spans.js';
+import { segmentsOf } from '../../../addon/loaded.js';
+import { joined, nearestOf, type Span } from '../../../core/spans.js';
 import { call } from '../../../addon/ask.js';
 import * as spice from '../../../api.js';
 import { answerIfAny, type Query } from './routines.js';

@@ -1,30 +1,30 @@
 // The nearest known name to a misspelt body or frame.
-import * as ask from '../ask.js';
 import { loadedBodies, someOf, variablesLike } from './inventory.js';
+import type { Loaded } from './loaded.js';
 
 /** What CCSDS, STK and GMAT call the frame that SPICE calls J2000. */
 const J2000_ELSEWHERE = /^(ICRF\d?|GCRF|EMEJ?2000|(EARTH)?MJ2000EQ)$/;
-
-const strings = (variable: string): string[] => ask.strings(variable) ?? [];
 
 const bare = (name: string): string => name.toUpperCase().replace(/[\s_-]/g, '');
 
 type Names = [name: string, bare: string][];
 const known = (names: string[]): Names => names.map((name) => [name, bare(name)]);
-let builtInBodies: Names | undefined;
-let builtInFrames: Names | undefined;
 
-function bodyNames(): Names {
-  builtInBodies ??= known(
-    ask.builtInBodies().map(([name]) => name.replace(/_(?=BARYCENTER)/, ' ')),
+function bodyNames(loaded: Loaded): Names {
+  const builtIn = loaded.memory.remember('nothing', 'bodies', () =>
+    known(loaded.builtInBodies().map(([name]) => name.replace(/_(?=BARYCENTER)/, ' '))),
   );
-  return known(strings('NAIF_BODY_NAME')).concat(builtInBodies);
+  return known(loaded.strings('NAIF_BODY_NAME') ?? []).concat(builtIn);
 }
 
-function frameNames(): Names {
-  builtInFrames ??= known(ask.builtInFrames().map((code) => ask.frameName(code)!));
-  const loaded = variablesLike('FRAME_*_NAME').flatMap(strings);
-  return known(loaded).concat(builtInFrames);
+function frameNames(loaded: Loaded): Names {
+  const builtIn = loaded.memory.remember('nothing', 'frames', () =>
+    known(loaded.builtInFrames().map((code) => loaded.frameName(code)!)),
+  );
+  const defined = variablesLike(loaded, 'FRAME_*_NAME').flatMap(
+    (name) => loaded.strings(name) ?? [],
+  );
+  return known(defined).concat(builtIn);
 }
 
 /**
@@ -63,14 +63,20 @@ function nearest(given: string, names: Names): string | undefined {
 }
 
 /** An SPK has only IDs, and SPICE has no name for most comets, asteroids and new spacecraft. */
-function aboutNameless(): string | undefined {
-  const nameless = loadedBodies('targets').filter((id) => ask.bodyName(id) === undefined);
+function aboutNameless(loaded: Loaded): string | undefined {
+  const nameless = loadedBodies(loaded, 'targets').filter(
+    (id) => loaded.bodyName(id) === undefined,
+  );
   if (nameless.length === 0) return undefined;
   return `The loaded SPKs hold these IDs, which have no name: ${someOf(nameless, String)}. If one is this body, ask for it by its ID.`;
 }
 
 /** The name at fault is the argument that the message quotes. */
-export function aboutNames(message: string, args: readonly unknown[]): string | undefined {
+export function aboutNames(
+  loaded: Loaded,
+  message: string,
+  args: readonly unknown[],
+): string | undefined {
   let hasUnknownBody = false;
   for (const given of args) {
     if (typeof given !== 'string' || given.trim() === '' || given.length > 80) continue;
@@ -78,15 +84,15 @@ export function aboutNames(message: string, args: readonly unknown[]): string | 
     const at = message.search(new RegExp(`(?<![\\w-])${literal}(?![\\w-])`));
     if (at < 0) continue;
     const isFrame = /frame/i.test(message.slice(0, at));
-    if ((isFrame ? ask.frameId : ask.bodyId)(given) !== undefined) continue;
+    if ((isFrame ? loaded.frameId(given) : loaded.bodyId(given)) !== undefined) continue;
     if (isFrame && J2000_ELSEWHERE.test(bare(given)))
       return `Ask for 'J2000', which stands for ${given.trim()} in SPICE.`;
-    const names = isFrame ? frameNames() : bodyNames();
+    const names = isFrame ? frameNames(loaded) : bodyNames(loaded);
     // A body's name is often given for its frame.
     const bodyFrame = `IAU_${given.trim().toUpperCase()}`;
-    const suggestion = isFrame && ask.frameId(bodyFrame) ? bodyFrame : nearest(given, names);
+    const suggestion = isFrame && loaded.frameId(bodyFrame) ? bodyFrame : nearest(given, names);
     if (suggestion) return `Did you mean '${suggestion}'?`;
     hasUnknownBody ||= !isFrame && /not a recognized name|could not be translated/.test(message);
   }
-  return hasUnknownBody ? aboutNameless() : undefined;
+  return hasUnknownBody ? aboutNameless(loaded) : undefined;
 }

@@ -1,4 +1,7 @@
+// Turns a message of CSPICE's into the one that the user sees.
 import { getSystemErrorMap } from 'node:util';
+import { adviceFor } from '../kernels/advice/index.js';
+import { loaded } from './loaded.js';
 
 /** An IOSTAT is the system's error number, -1 at the end of a file, or Fortran's own from 100 up. */
 function causeOf(status: number): string {
@@ -8,7 +11,7 @@ function causeOf(status: number): string {
 }
 
 /** A message of CSPICE's without what means nothing to the caller. */
-export function plainly(message: string): string {
+function plainly(message: string): string {
   return message
     .replace(
       /(?:(?:The )?value of |The )?IOSTAT\b[^.]*?(-?\d+)/gi,
@@ -18,8 +21,15 @@ export function plainly(message: string): string {
 }
 
 /** Without CSPICE's guesses at why a name is unknown, which send the user to a newer toolkit. */
-export const withoutGuesses = (message: string): string =>
+const withoutGuesses = (message: string): string =>
   message.replace(
     / +(?:Possible causes for this error are:|The cause of this problem may be that you need an updated).*$/,
     '',
   );
+
+/** The message for an error of a call with these arguments. */
+export function explain(code: string, message: string, args: readonly unknown[]): string {
+  const said = plainly(message) || code;
+  const advice = adviceFor(loaded, code, message, args);
+  return advice ? `${withoutGuesses(said).replace(/\.?$/, '.')} ${advice}` : said;
+}

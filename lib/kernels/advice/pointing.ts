@@ -1,9 +1,7 @@
 // The interval of the loaded CKs that is nearest to a time.
-import { pairsOf } from '../../core/edges.js';
-import * as ask from '../ask.js';
-import { knownSegments, type LoadedSegment } from './inventory.js';
-import { remembered } from './memory.js';
-import { distance, joined, nearestOf, type Span } from './spans.js';
+import { distance, joined, nearestOf, type Span } from '../../core/spans.js';
+import { knownSegments } from './inventory.js';
+import type { Loaded, LoadedSegment } from './loaded.js';
 
 /** A segment's summary does not show the gaps inside it, so a CK is read when it comes to matter. */
 interface Pointing {
@@ -25,17 +23,21 @@ function nextToRead({ unread }: Pointing, ticks: number, best?: Span): LoadedSeg
 }
 
 /** In ticks. Nothing if no CK holds the instrument. */
-export function nearestPointing(instrument: number, ticks: number): Span | undefined {
-  const known = remembered<Pointing>('kernels', `pointing ${instrument}`, () => ({
+export function nearestPointing(
+  loaded: Loaded,
+  instrument: number,
+  ticks: number,
+): Span | undefined {
+  const known = loaded.memory.remember<Pointing>('kernels', `pointing ${instrument}`, () => ({
     stretches: [],
-    unread: knownSegments('CK', instrument),
+    unread: knownSegments(loaded, 'CK', instrument),
   }));
   for (;;) {
     const best = nearestOf(known.stretches, ticks);
     const next = nextToRead(known, ticks, best);
     if (!next) return best;
-    const ends = ask.call<number[]>('pointingIn', next.kernel, instrument);
-    known.stretches = joined(known.stretches.concat(pairsOf(ends)));
+    const intervals = loaded.pointingIn(next.kernel, instrument);
+    known.stretches = joined(known.stretches.concat(intervals));
     known.unread = known.unread.filter(({ kernel }) => kernel !== next.kernel);
   }
 }

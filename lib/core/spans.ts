@@ -1,7 +1,5 @@
-// Spans of time: the nearest one, and how to say it.
-import { edgesInside, type Edges } from '../../core/edges.js';
-import { TDB } from '../tdb-notation.js';
-import { remembered } from './memory.js';
+// Spans of time: joining them, and finding the nearest.
+import type { Edges } from './edges.js';
 
 export type Span = Edges<number>;
 
@@ -22,7 +20,7 @@ export function joined(spans: Span[]): Span[] {
   return stretches;
 }
 
-/** Of stretches from `joined`. */
+/** The stretch that is nearest to a time. The stretches must come from `joined`. */
 export function nearestOf(stretches: Span[], time: number): Span | undefined {
   let [low, high] = [0, stretches.length - 1];
   while (high - low > 1) {
@@ -34,12 +32,3 @@ export function nearestOf(stretches: Span[], time: number): Span | undefined {
   const [before, after] = [stretches[low], stretches[high]];
   return distance(after, time) < distance(before, time) ? after : before;
 }
-
-/** Each time in this sentence can be given back, and is inside the span. */
-export const nearestInWords = (span: Span): string =>
-  remembered('pool', `words ${span[0]} ${span[1]}`, () => {
-    const [start, stop] = edgesInside(span, TDB).map(
-      (edge, side) => edge ?? `${span[side]} s past J2000`,
-    );
-    return `Its nearest loaded span is ${start === stop ? `the instant ${start}` : `${start} to ${stop}`}.`;
-  });
