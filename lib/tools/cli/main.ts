@@ -1,106 +1,25 @@
 #!/usr/bin/env node
-import { createRequire } from 'node:module';
-import { SpiceError } from '../../core/errors.js';
-import { moduleRoutines, type Routines } from '../engine.js';
-import { printable, Problem, quoted, sendWarningsTo } from '../tables/problem.js';
-import { allowOnly, parseFlags, type Options } from './command.js';
-import { brief } from './commands/brief.js';
-import { convert } from './commands/convert.js';
-import { fetch } from './commands/fetch.js';
-import { spk } from './commands/spk.js';
-import { states } from './commands/states.js';
-import { validate } from './commands/validate.js';
-import { vectors } from './commands/vectors.js';
-import { ClosedPipe, print } from './output.js';
-import { inFlagsTerms } from './spice-errors.js';
-
-const COMMANDS = { fetch, brief, states, spk, convert, vectors, validate };
-const BAD_USE = 2;
-
-const HELP = `Usage: node-cspice <command> [options]
-
-${Object.values(COMMANDS)
-  .map(({ summary: [use, purpose] }) => `  ${use.padEnd(29)}${purpose}`)
-  .join('\n')}
-
-  <command> --help             a command's options
-  --version                    the versions of this package and of CSPICE
-
-"-" stands for standard input. Exit codes: 0 pass, 1 fail, 2 bad use or input.
-
-Examples:
-  node-cspice brief mission.tm
-  node-cspice spk orbit.oem --id -999 -o orbit.bsp
-  node-cspice validate spkezr mine.csv --kernel de440s.bsp --target MOON --observer EARTH
-  node-cspice convert --from WGS84 --to rectangular --degrees stations.csv
-`;
-
-const isCommand = (word: string): word is keyof typeof COMMANDS => Object.hasOwn(COMMANDS, word);
-
-async function run(args: string[], spice: Routines): Promise<void> {
-  const [command = '', ...rest] = args;
-  if (command === 'help' || args.includes('--help') || args.includes('-h')) {
-    const topic = args.find(isCommand);
-    return print(topic ? COMMANDS[topic].help : HELP);
-  }
-  if (args.includes('--version')) {
-    const { version } = createRequire(import.meta.url)('../../package.json') as { version: string };
-    return print(
-      `node-cspice ${version} (${spice.backend === 'native' ? spice.tkvrsn() : 'no CSPICE addon'})\n`,
-    );
-  }
-  if (!isCommand(command))
-    throw new Problem(
-      `${command ? `${quoted(command)} is not a command` : 'give a command'}.\n\n${HELP}`,
-    );
-  // With the others' options too, so as to tell one that is out of place from one that is unknown.
-  const { options } = COMMANDS[command];
-  const others = Object.values(COMMANDS).map((each) => each.options);
-  const { flags, words } = parseFlags(rest, Object.assign({}, ...others, options) as Options);
-  allowOnly(flags, options, command);
-  return COMMANDS[command].run(flags as never, words, spice);
-}
-
-const say = (message: string): void =>
-  void process.stderr.write(`node-cspice: ${printable(message)}\n`);
-sendWarningsTo(say);
-// A kernel may be read more than once, but one warning of it will do.
-const said = new Set<string>();
-process.removeAllListeners('warning').on('warning', ({ message }) => {
-  if (!said.has(message)) say(message);
-  said.add(message);
-});
-
-function complain(error: unknown): void {
-  if (error instanceof ClosedPipe) return;
-  const message = error instanceof Error ? error.message : String(error);
-  // The library names an option as its own caller would write it.
-  say(
-    error instanceof SpiceError
-      ? inFlagsTerms(error)
-      : message
-          .replace(/^[a-z]\w+: (?=expected)/, '')
-          .replace(
-            /(?<=^expected .*)options\.(\w+)/,
-            (_, name: string) => `--${name.replace(/[A-Z]/, '-$&').toLowerCase()}`,
-          ),
-  );
-  process.exitCode = BAD_USE;
-}
+import { moduleRoutines } from '../engine.js';
+import { Problem } from '../tables/problem.js';
+import { exitCode } from './exit-code.js';
+import { complain, runCommandLine } from './run.js';
 
 let finished = false;
-function finish(): void {
+function finish(code: number): void {
   finished = true;
+  process.exitCode = code;
   // A module under test may have left timers running.
   process.stderr.write('', () => process.exit());
 }
 
+// The command says warnings itself, in its own form.
+process.removeAllListeners('warning');
 // Each write reports its own failure.
 process.stdout.on('error', () => {});
 process.stderr.on('error', () => {});
 process.on('uncaughtException', (error) => {
   complain(error);
-  finish();
+  finish(exitCode());
 });
 // A module that exits, or never answers, has not passed.
 process.on('exit', () => {
@@ -110,6 +29,7 @@ process.on('exit', () => {
       'the module ended the process, or left a promise unsettled, before the check was done.',
     ),
   );
+  process.exitCode = exitCode();
 });
 
-void run(process.argv.slice(2), moduleRoutines).catch(complain).finally(finish);
+void runCommandLine(process.argv.slice(2), process, moduleRoutines).then(finish);

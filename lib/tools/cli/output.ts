@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { draftBeside } from '../../node/files/paths.js';
 import { Problem } from '../tables/problem.js';
+import { streams } from '../tables/streams.js';
 import { choiceFlag } from './command.js';
 
 export const OUTPUT_OPTION = {
@@ -30,10 +31,26 @@ function failure(error: unknown, name: string): Error {
 
 export const print: Write = (text) =>
   new Promise((resolve, reject) => {
-    process.stdout.write(text, (error) =>
+    streams().stdout.write(text, (error) =>
       error ? reject(failure(error, 'standard output')) : resolve(),
     );
   });
+
+/** Removes a draft when the process ends, or when the function that it returns is called. */
+function discardAtEnd(draft: string): () => void {
+  function discard(): void {
+    if (fs.existsSync(draft)) fs.rmSync(draft, { force: true });
+    process.off('exit', discard);
+    for (const signal of SIGNALS) process.off(signal, discardAndEnd);
+  }
+  function discardAndEnd(signal: NodeJS.Signals): void {
+    discard();
+    process.kill(process.pid, signal);
+  }
+  process.on('exit', discard);
+  for (const signal of SIGNALS) process.on(signal, discardAndEnd);
+  return discard;
+}
 
 export async function withOutput(
   file: string | undefined,
@@ -52,23 +69,19 @@ export async function withOutput(
   const direct = existing !== undefined && !existing.isFile();
   const target = existing && !direct ? fs.realpathSync(file) : file;
   const draft = direct ? file : draftBeside(target);
-  if (!direct) {
-    const discard = (): void => fs.rmSync(draft, { force: true });
-    process.once('exit', () => fs.existsSync(draft) && discard());
-    for (const signal of SIGNALS) {
-      process.once(signal, () => {
-        discard();
-        process.kill(process.pid, signal);
-      });
-    }
-  }
-  const handle = await attempt(() => fs.promises.open(draft, direct ? 'w' : 'wx', existing?.mode));
+  const discardDraft = direct ? undefined : discardAtEnd(draft);
   try {
-    await produce((text) => attempt(() => handle.writeFile(text)));
+    const mode = existing?.mode;
+    const handle = await attempt(() => fs.promises.open(draft, direct ? 'w' : 'wx', mode));
+    try {
+      await produce((text) => attempt(() => handle.writeFile(text)));
+    } finally {
+      await attempt(() => handle.close());
+    }
+    if (!direct) await attempt(() => fs.promises.rename(draft, target));
   } finally {
-    await attempt(() => handle.close());
+    discardDraft?.();
   }
-  if (!direct) await attempt(() => fs.promises.rename(draft, target));
 }
 
 export const REPORT_OPTIONS = {

@@ -3,6 +3,7 @@ import { Problem } from './problem.js';
 import { decode, Undecodable } from './decode.js';
 import { unwrapReply } from './horizons-reply.js';
 import { refuseOtherFormat } from './other-formats.js';
+import { streams } from './streams.js';
 
 export const LONGEST_LINE = 100_000;
 
@@ -74,7 +75,7 @@ export function openSource(file: string, encoding?: string): Source {
   const name = file === '-' ? 'standard input' : file;
   const size = file !== '-' && fs.existsSync(file) ? fs.statSync(file).size : 0;
   let read = 0;
-  const stream = file === '-' ? process.stdin : fs.createReadStream(file);
+  const stream = file === '-' ? streams().stdin : fs.createReadStream(file);
   const bytes = bytesOf(stream, name, (count) => (read += count));
   // The lines that messages count are then those of the table.
   const onReply = (): void => void (source.name = `the result in ${name}`);

@@ -13,8 +13,11 @@ let warnings = (message: string): void =>
 
 export const warn = (message: string): void => warnings(message);
 
-export function sendWarningsTo(receiver: (message: string) => void): void {
+/** Gives back the receiver that it replaces. */
+export function sendWarningsTo(receiver: typeof warnings): typeof warnings {
+  const outer = warnings;
   warnings = receiver;
+  return outer;
 }
 
 /** A look ahead, whose warnings and faults the real reading will meet again. */

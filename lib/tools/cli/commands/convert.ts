@@ -7,6 +7,7 @@ import { fieldsOf, wishOf, type Wish } from '../../tables/fields.js';
 import { claimOf, namesOf, rateNamesOf } from '../../tables/headers.js';
 import { looksNumeric } from '../../tables/numbers.js';
 import { Problem, quoted, warn } from '../../tables/problem.js';
+import { streams } from '../../tables/streams.js';
 import { SummaryRows } from '../../tables/summary-rows.js';
 import { Table } from '../../tables/table.js';
 import { growsWestward, withSenses } from '../../validate/reference.js';
@@ -68,7 +69,7 @@ function textWriter(guard: boolean): (cell: string, line: number) => string {
 async function run(flags: Given, words: string[]): Promise<void> {
   if (words.length > 1)
     throw new Problem('convert takes one file. To write to a file, use --output.');
-  if (words.length === 0 && process.stdin.isTTY)
+  if (words.length === 0 && streams().stdin.isTTY)
     throw new Problem('convert needs a file, or "-" for standard input.');
   const shape = shapeFrom(flags);
   const [from, to] = [endOf('from', flags, shape), endOf('to', flags, shape)];
@@ -123,7 +124,7 @@ async function run(flags: Given, words: string[]): Promise<void> {
     withOutput(flags.output, (write) =>
       withProgress(
         () => table.source.fraction(),
-        flags.output !== undefined || !process.stdout.isTTY,
+        flags.output !== undefined || !streams().stdout.isTTY,
         async (advance) => {
           let pending = `${kept.map((column) => resultNames[results[column]] ?? text(table.header[column].trim(), 1)).join()}\n`;
           for await (const rows of table.rows(columns)) {

@@ -1,4 +1,5 @@
 import { Problem, quoted } from '../../tables/problem.js';
+import { streams } from '../../tables/streams.js';
 import { stateTable } from '../../trajectories/states/table.js';
 import type { StateTableOptions } from '../../trajectories/types.js';
 import { listed, required, type Command, type Flags } from '../command.js';
@@ -29,7 +30,7 @@ async function run(flags: Flags<typeof options>, words: string[]): Promise<void>
   let [done, fraction] = [0, 0];
   await withProgress(
     () => fraction,
-    output !== undefined || !process.stdout.isTTY,
+    output !== undefined || !streams().stdout.isTTY,
     (advance) => {
       const onProgress = (rows: number, total: number): void => {
         fraction = rows / total;

@@ -6,6 +6,7 @@ import type { KernelRoutineName } from '../../validate/kernels/types.js';
 import { loadedKernels, requireReference } from '../../validate/reference.js';
 import { runCandidate } from '../../validate/run.js';
 import { allowOnly, listed, type Command, type Flags, type Options } from '../command.js';
+import { FAILED, PASSED, setExitCode } from '../exit-code.js';
 import { CASE_OPTIONS, caseOptions, REGIONS_OPTION, routineNamed } from '../options/cases.js';
 import { KERNEL_OPTION, loadKernels } from '../options/kernels.js';
 import { QUERY_OPTIONS, queryOptionsOf, seriesOptions, SPAN_OPTIONS } from '../options/query.js';
@@ -99,7 +100,7 @@ async function run(flags: Given, [name, ...files]: string[]): Promise<void> {
     if (flags.kernel) view.report.kernels ??= loadedKernels();
     const subject = flags.module ?? (files[0] === '-' ? 'standard input' : files[0]);
     // Set first, so that a closed pipe cannot turn a failure into a pass.
-    process.exitCode = view.report.passed ? 0 : 1;
+    setExitCode(view.report.passed ? PASSED : FAILED);
     await write(
       format === 'json'
         ? `${JSON.stringify(view.report, null, 2)}\n`
