@@ -1,11 +1,17 @@
 import { defineConfig } from 'vitest/config';
 
+/** These build clones and install toolchains, which takes minutes: see `npm run test:install`. */
+export const INSTALL_TESTS = ['test/install/{build,install,toolchains}.test.js'];
+
 export default defineConfig({
   test: {
     include: ['test/**/*.test.js'],
+    exclude: INSTALL_TESTS,
     globalSetup: 'test/support/compile-programs.js',
     // A process for each file, because CSPICE's kernel pool belongs to the process.
     pool: 'forks',
+    // By default vitest leaves a core free, and so uses only one of two.
+    maxWorkers: '100%',
     // Node loads the built package itself, as it does for a user.
     server: { deps: { external: [/\/dist\//] } },
     // No test may reach NAIF, nor go through this machine's proxy.

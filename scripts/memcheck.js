@@ -30,7 +30,7 @@ async function check(workload, moreFlags = []) {
   if (ours.length > 0) process.exitCode = 1;
 }
 
-compilePrograms();
+await compilePrograms();
 try {
   await Promise.all([
     check(['test/addon/workload.js', '400']),

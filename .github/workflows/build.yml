@@ -11,7 +11,7 @@ permissions:
   contents: read
 
 jobs:
-  # The whole suite, and the portable addons for Linux.
+  # Every check, the install tests among them, and the portable addons for Linux.
   linux:
     runs-on: ubuntu-24.04
     # .ci/run installs Debian's packages.

@@ -75,7 +75,7 @@ const env = {
 
 function runCommands(code) {
   // install.test.js runs `npm ci` and what follows it, in a clone, and CI the builds for other systems.
-  const script = code.replace(/^npm (ci &&|run (prebuilds|test:platform)).*/gm, '');
+  const script = code.replace(/^npm (ci &&|run (prebuilds|test:platform|test:install)).*/gm, '');
   const { status, stderr } = spawnSync('sh', ['-ec', script], {
     cwd: folder,
     env,

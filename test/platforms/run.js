@@ -90,8 +90,8 @@ async function underMusl(folder) {
   });
 }
 
-function here() {
-  compilePrograms();
+async function here() {
+  await compilePrograms();
   return run(process.execPath, [CHECKS], { timeout, stdio: 'inherit' });
 }
 
@@ -103,7 +103,7 @@ const TARGETS = {
 
 await main(async () => {
   const [target] = process.argv.slice(2);
-  if (target === undefined) return void (process.exitCode = here() ? 0 : 1);
+  if (target === undefined) return void (process.exitCode = (await here()) ? 0 : 1);
   if (!Object.hasOwn(TARGETS, target))
     throw new BuildError(`Name one of ${Object.keys(TARGETS).join(', ')}.`);
   if (!fs.existsSync(path.join(workFolder(target), 'node_cspice.node')))

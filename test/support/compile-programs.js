@@ -1,4 +1,6 @@
-import { compile } from './plain-c.js';
+import { staged } from '../../cspice/stage.js';
+import { fingerprint, whenStale } from '../../scripts/support.js';
+import { compile, programPath } from './plain-c.js';
 
 export const PROGRAMS = [
   'oracle',
@@ -8,6 +10,10 @@ export const PROGRAMS = [
   'large_entries',
 ];
 
-export default function setup() {
-  for (const name of PROGRAMS) compile(`test/plain-c/${name}.c`);
+/** A program that is current is left alone, since another run may be using it. */
+export default async function setup() {
+  const inputs = `${fingerprint('test/plain-c', 'test/support/plain-c.js', staged)} ${process.env.CC}`;
+  const suffix = process.platform === 'win32' ? '.exe' : '';
+  for (const name of PROGRAMS)
+    await whenStale([programPath(name) + suffix], inputs, () => compile(`test/plain-c/${name}.c`));
 }
