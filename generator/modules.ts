@@ -100,7 +100,7 @@ function coordinateModules(plans: Plan[]): Record<string, string> {
     return `export const ${name}: PointRoutine = { description: table.${name}, formula: formulas.${name}, prepare: shared.${prepare ?? 'plainly'} };`;
   });
   return {
-    'coordinate-table': `import type { Description } from '../core/routines.js';\n\n${rows.join('\n')}\n\nexport const ROUTINES = { ${names} };`,
+    'coordinate-table': `import type { Description } from '../core/coordinate-systems.js';\n\n${rows.join('\n')}\n\nexport const ROUTINES = { ${names} };`,
     'pure/point-routines': `import type { PointRoutine } from '../../pure/coordinates/engine.js';
 import * as formulas from '../../pure/coordinates/formulas.js';
 import * as shared from '../../pure/coordinates/shared-arguments.js';
