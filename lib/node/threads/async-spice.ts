@@ -10,7 +10,7 @@ import { BatchJob } from './batch-job.js';
 import { control, Outcome, runOnce, search, type Control } from './jobs.js';
 import { closedError, mapFunctions, type AnyFunction } from '../../addon/members.js';
 import { snapshot } from './messages.js';
-import { Pool } from './pool.js';
+import { Pool } from './scheduler.js';
 import type { SpiceOptions } from '../../addon/instance.js';
 import { split } from './split.js';
 

@@ -1,7 +1,7 @@
 // Shares a batch's rows among the threads, in parts that each take a moment.
 import type { Outcome } from './jobs.js';
 import { received, type Reply } from './messages.js';
-import type { Ask, Job } from './pool.js';
+import type { Ask, Job } from './scheduler.js';
 import type { Output, Split } from './split.js';
 
 const FEWEST_ROWS = 8;

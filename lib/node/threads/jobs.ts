@@ -1,7 +1,7 @@
 // A single call or a search, as work for a pool; and how any work is watched and stopped.
 import { settings, watchers } from '../../core/arguments.js';
 import type { Request } from './messages.js';
-import { valueOf, type Ask, type Pool } from './pool.js';
+import { valueOf, type Ask, type Pool } from './scheduler.js';
 
 /** What an async search or batch takes beside its usual options. */
 export interface Control {
