@@ -11,12 +11,12 @@ import { ET, FILES, folder, loadMission, removeMission } from '../support/missio
 const workers = [];
 process.on('worker', (worker) => workers.push(worker));
 
-let pool;
+let shared;
 beforeAll(async () => {
   loadMission();
-  pool = await spice.createAsyncSpice({ kernels: Object.values(FILES), threads: 3 });
+  shared = await spice.createAsyncSpice({ kernels: Object.values(FILES), threads: 3 });
 });
-afterAll(async () => (await pool.close(), removeMission()));
+afterAll(async () => (await shared.close(), removeMission()));
 
 async function open(kernels, threads = 2) {
   const instance = await spice.createAsyncSpice({ kernels, threads });
@@ -53,7 +53,7 @@ test('each routine gives what the module gives', async () => {
     ['segments', [pathToFileURL(FILES.shape)]],
     ['spkobj', [fs.readFileSync(FILES.moons)]],
   );
-  expect(await Promise.all(calls.map(([name, args]) => pool[name](...args)))).toEqual(
+  expect(await Promise.all(calls.map(([name, args]) => shared[name](...args)))).toEqual(
     calls.map(([name, args]) => spice[name](...args)),
   );
 });
@@ -80,9 +80,9 @@ test.each(Object.entries(BATCHES))(
   'batch.%s has the same bits on three threads',
   async (name, args) => {
     const fractions = [];
-    expect(await pool.batch[name](...args, { onProgress: (done) => fractions.push(done) })).toEqual(
-      spice.batch[name](...args),
-    );
+    expect(
+      await shared.batch[name](...args, { onProgress: (done) => fractions.push(done) }),
+    ).toEqual(spice.batch[name](...args));
     expect([fractions.length > 3, fractions.at(-1), fractions]).toEqual([
       true,
       1,
@@ -104,41 +104,41 @@ test('errors keep their class, code and message, and have the first failing row'
     (engine) => engine.vnorm([1, 2]),
     (engine) => engine.gfdist(...ENDLESS.with(6, 1e-6)),
   ])
-    expect(fields(await rejection(call(pool)))).toEqual(fields(thrownBy(() => call(spice))));
+    expect(fields(await rejection(call(shared)))).toEqual(fields(thrownBy(() => call(spice))));
   const args = ['MARS', late, 'J2000', 'NONE', 'EARTH', { onError: 'nan' }];
-  expect(await pool.batch.spkpos(...args)).toEqual(spice.batch.spkpos(...args));
+  expect(await shared.batch.spkpos(...args)).toEqual(spice.batch.spkpos(...args));
 });
 
 test("the caller's arrays stay the caller's", async () => {
   const [input, vector] = [points.slice(), [3, 4, 0]];
-  const results = [pool.batch.vnorm(input), pool.vnorm(vector), pool.vnorm(vector)];
+  const results = [shared.batch.vnorm(input), shared.vnorm(vector), shared.vnorm(vector)];
   input.fill(1);
   vector.fill(0);
   expect(await Promise.all(results)).toEqual([spice.batch.vnorm(points), 5, 5]);
   input.set(points);
-  expect(await pool.batch.reclat(input, { out: input })).toBe(input);
+  expect(await shared.batch.reclat(input, { out: input })).toBe(input);
   expect(input).toEqual(spice.batch.reclat(points));
-  expect(await pool.batch.vnorm([])).toEqual(new Float64Array());
+  expect(await shared.batch.vnorm([])).toEqual(new Float64Array());
 });
 
 test('calls take effect in order, in every thread, without being awaited', async () => {
   const reads = [];
   for (let i = 0; i < 20; i++) {
-    void pool.pdpool('COUNT', [i]);
-    reads.push(everywhere(() => pool.gdpool('COUNT')));
+    void shared.pdpool('COUNT', [i]);
+    reads.push(everywhere(() => shared.gdpool('COUNT')));
   }
   expect(await Promise.all(reads)).toEqual(reads.map((_, i) => [String(i)]));
   const kernel = writeFile(folder, 'scoped.tk', textKernel('COUNT = 99'));
-  expect(await pool.withKernels(kernel, () => everywhere(() => pool.gdpool('COUNT')))).toEqual([
+  expect(await shared.withKernels(kernel, () => everywhere(() => shared.gdpool('COUNT')))).toEqual([
     '99',
   ]);
-  expect((await rejection(pool.furnsh([kernel, 'none.bsp']))).code).toBe('SPICE(NOSUCHFILE)');
-  expect(await everywhere(() => pool.gdpool('COUNT'))).toEqual(['19']);
+  expect((await rejection(shared.furnsh([kernel, 'none.bsp']))).code).toBe('SPICE(NOSUCHFILE)');
+  expect(await everywhere(() => shared.gdpool('COUNT'))).toEqual(['19']);
 });
 
 test('a warning comes once', async () => {
   const spy = vi.spyOn(process, 'emitWarning').mockImplementation(() => {});
-  await pool.lmpool(['OPEN = ( 1']);
+  await shared.lmpool(['OPEN = ( 1']);
   expect(spy.mock.calls).toEqual([
     [expect.stringContaining('never closed'), { code: 'NODE_CSPICE_KERNEL' }],
   ]);
@@ -147,42 +147,42 @@ test('a warning comes once', async () => {
 
 test('handles and walks work', async () => {
   const file = path.join(folder, 'async.bsp');
-  const handle = await pool.spkopn(file, 'x', 0);
-  for (const body of [7, 8, 9]) void pool.spkw09(handle, ...segmentArguments({ body }));
-  void pool.spkcls(handle);
-  const reader = await pool.dafopr(file);
+  const handle = await shared.spkopn(file, 'x', 0);
+  for (const body of [7, 8, 9]) void shared.spkw09(handle, ...segmentArguments({ body }));
+  void shared.spkcls(handle);
+  const reader = await shared.dafopr(file);
   const names = [];
   for (
-    await pool.dafbfs(reader);
-    await pool.daffna();
-    await everywhere(() => pool.spkssb(499, 0, 'J2000'))
+    await shared.dafbfs(reader);
+    await shared.daffna();
+    await everywhere(() => shared.spkssb(499, 0, 'J2000'))
   )
-    names.push(await pool.dafgn());
-  await pool.dafcls(reader);
+    names.push(await shared.dafgn());
+  await shared.dafcls(reader);
   expect(names).toEqual(['body 7', 'body 8', 'body 9']);
-  const { handle: loaded, descr } = await pool.spksfs(499, ET);
-  expect((await pool.batch.spkpvn(loaded, descr, ets)).state).toEqual(
+  const { handle: loaded, descr } = await shared.spksfs(499, ET);
+  expect((await shared.batch.spkpvn(loaded, descr, ets)).state).toEqual(
     spice.batch.spkgeo(499, ets, 'J2000', 10).state,
   );
 });
 
 test('a handle is not closed before a batch on it, that was called earlier, has ended', async () => {
-  const handle = await pool.dasopr(FILES.shape);
-  const args = [await pool.dlabfs(handle), points, points.map((each) => -each)];
-  const [hits] = await Promise.all([pool.batch.dskx02(handle, ...args), pool.dascls(handle)]);
+  const handle = await shared.dasopr(FILES.shape);
+  const args = [await shared.dlabfs(handle), points, points.map((each) => -each)];
+  const [hits] = await Promise.all([shared.batch.dskx02(handle, ...args), shared.dascls(handle)]);
   expect(hits).toEqual(spice.batch.dskx02(spice.kinfo(FILES.shape).handle, ...args));
 });
 
 test('very many waiting calls all get their own answers', async () => {
   const numbers = Array.from({ length: 20_000 }, (_, i) => i);
-  expect(await Promise.all(numbers.map((i) => pool.vnorm([0, i, 0])))).toEqual(numbers);
+  expect(await Promise.all(numbers.map((i) => shared.vnorm([0, i, 0])))).toEqual(numbers);
 });
 
 test('an abort rejects with its reason, and the threads are free again', async () => {
   const many = new Float64Array(3e6);
   for (const start of [
-    (options) => pool.gfdist(...ENDLESS, options),
-    (options) => pool.batch.phaseq(many, 'MARS', 'SUN', 'EARTH', 'CN+S', options),
+    (options) => shared.gfdist(...ENDLESS, options),
+    (options) => shared.batch.phaseq(many, 'MARS', 'SUN', 'EARTH', 'CN+S', options),
   ]) {
     const controller = new AbortController();
     const calls = [0, 1, 2, 3].map(() =>
@@ -201,7 +201,7 @@ test('an abort rejects with its reason, and the threads are free again', async (
       ),
     ).toBe(mine);
     // A change waits for every thread.
-    await pool.pdpool('FREE', [1]);
+    await shared.pdpool('FREE', [1]);
   }
 });
 
@@ -218,13 +218,13 @@ test('a long batch does not hold up a short call', async () => {
 });
 
 test('what cannot cross threads is refused', async () => {
-  await expect(pool.gfudb(undefined, () => true, 1, [0, 1])).rejects.toThrow(
+  await expect(shared.gfudb(undefined, () => true, 1, [0, 1])).rejects.toThrow(
     'a callback cannot go to another thread',
   );
-  await expect(pool.vnorm(() => 1)).rejects.toThrow(
+  await expect(shared.vnorm(() => 1)).rejects.toThrow(
     'vnorm: expected arguments that can go to another thread',
   );
-  await expect(pool.gfdist(...ENDLESS, { signal: 1 })).rejects.toThrow(
+  await expect(shared.gfdist(...ENDLESS, { signal: 1 })).rejects.toThrow(
     'options.signal to be an AbortSignal',
   );
   await expect(spice.createAsyncSpice({ threads: 0 })).rejects.toThrow(RangeError);

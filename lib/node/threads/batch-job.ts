@@ -1,83 +1,113 @@
 // Shares a batch's rows among the threads, in parts that each take a moment.
-import type { Outcome } from './jobs.js';
-import { received, type Reply } from './messages.js';
+import { received, type SentError } from './errors.js';
+import type { PendingCall } from './pending-call.js';
 import type { Ask, Job } from './scheduler.js';
 import type { Output, Split } from './split.js';
 
 const FEWEST_ROWS = 8;
-// Long enough to hide the cost of a message, and short enough to abort or to let others in.
+// Long enough to hide the cost of a message, and short enough to abort or to let other calls in.
 const MILLISECONDS_A_PART = 20;
-// What the main thread copies in well under a millisecond. A string counts as many numbers.
-const [MOST_NUMBERS, NUMBERS_IN_TEXT] = [2 ** 18, 50];
+// The main thread copies this many numbers in well under a millisecond.
+const MOST_NUMBERS = 2 ** 18;
+// Copying a string costs about as much as this many numbers.
+const NUMBERS_IN_TEXT = 50;
+
+interface FinishedPart {
+  /** How many of its rows succeeded. */
+  rows: number;
+  outputs: Output[];
+  error?: unknown;
+}
 
 export class BatchJob implements Job {
-  private next = 0;
-  private done = 0;
-  private running = 0;
+  private sent = 0;
+  private written = 0;
+  private hasFailed = false;
   private size = FEWEST_ROWS;
   private readonly mostRows: number;
-  private failure?: { row: number; error: unknown };
+  /** Parts that wait for an earlier one, by their first row. */
+  private readonly finished = new Map<number, FinishedPart>();
 
   constructor(
     private readonly split: Split,
-    private readonly outcome: Outcome,
+    private readonly call: PendingCall,
     readonly isPinned: boolean,
     private readonly threads: number,
   ) {
     const { outputs, widths, count } = split;
-    const written = outputs.map((output) =>
+    const outputWidths = outputs.map((output) =>
       Array.isArray(output) ? NUMBERS_IN_TEXT : output.length / count,
     );
     this.mostRows =
-      MOST_NUMBERS / [...written, ...Object.values(widths)].reduce((sum, each) => sum + each);
+      MOST_NUMBERS / [...outputWidths, ...Object.values(widths)].reduce((sum, each) => sum + each);
   }
 
   hasMore(): boolean {
-    return this.next < this.split.count && !this.failure && !this.outcome.isSettled;
+    return this.sent < this.split.count && !this.hasFailed && !this.call.isSettled;
   }
 
   async step(ask: Ask): Promise<void> {
-    const { count, result } = this.split;
-    const start = this.next;
+    const { count } = this.split;
+    const start = this.sent;
     // Parts shrink towards the end, so that the threads finish together.
     const share = Math.max((count - start) / (2 * this.threads), this.size / 16);
     const rows = Math.ceil(Math.max(1, Math.min(this.size, share, this.mostRows)));
-    const end = (this.next = Math.min(count, start + rows));
-    this.running++;
+    this.sent = Math.min(count, start + rows);
+    const part = await this.compute(ask, start, this.sent);
+    if (part.error) this.hasFailed = true;
+    this.finished.set(start, part);
     try {
-      this.take(start, end, await ask(this.split.part(start, end)));
+      this.writeInOrder();
     } catch (error) {
-      this.fail(start, error);
+      // The caller has detached or frozen an `out` array.
+      this.call.reject(error);
     }
-    if (--this.running > 0 || this.hasMore()) return;
-    if (this.failure) this.outcome.reject(this.failure.error);
-    else this.outcome.resolve(result);
   }
 
-  private fail(row: number, error: unknown): void {
-    if (row < (this.failure?.row ?? Infinity)) this.failure = { row, error };
+  private async compute(ask: Ask, start: number, end: number): Promise<FinishedPart> {
+    try {
+      const { value, error, milliseconds } = await ask(this.split.part(start, end));
+      const outputs = value as Output[];
+      if (error) return { rows: error.index ?? 0, outputs, error: this.renumbered(error, start) };
+      const rows = end - start;
+      this.size = Math.min(8 * this.size, Math.max(1, (rows * MILLISECONDS_A_PART) / milliseconds));
+      return { rows, outputs };
+    } catch (error) {
+      return { rows: 0, outputs: [], error };
+    }
   }
 
-  private take(start: number, end: number, { value, error, milliseconds }: Reply): void {
-    if (this.outcome.isSettled) return;
-    const { count, outputs, widths } = this.split;
-    const rows = error ? (error.index ?? 0) : end - start;
-    (value as Output[]).forEach((part, k) => {
-      const [whole, width] = [outputs[k], outputs[k].length / count];
+  /** The output may be the input, so no row is written until all rows before it have succeeded. */
+  private writeInOrder(): void {
+    const { count, result } = this.split;
+    while (!this.call.isSettled && this.finished.has(this.written)) {
+      const part = this.finished.get(this.written)!;
+      this.finished.delete(this.written);
+      this.write(this.written, part);
+      if (part.error) return this.call.reject(part.error);
+      this.written += part.rows;
+      this.call.report(this.written / count);
+      if (this.written === count) this.call.resolve(result);
+    }
+  }
+
+  private write(start: number, { rows, outputs }: FinishedPart): void {
+    outputs.forEach((part, k) => {
+      const whole = this.split.outputs[k];
+      const width = whole.length / this.split.count;
       if (Array.isArray(whole)) (part as string[]).forEach((text, i) => (whole[start + i] = text));
       else whole.set((part as Float64Array).subarray(0, rows * width), start * width);
     });
-    if (error) {
-      // The thread counted from the start of its part.
-      const message = error.message.replace(
-        /([\w.]+)\[(\d+)\] \(row (\d+)\)/,
-        (_, name: string, at: string, row: string) =>
-          `${name}[${Number(at) + start * widths[name]}] (row ${Number(row) + start})`,
-      );
-      const index = error.index === undefined ? undefined : start + rows;
-      return this.fail(start + rows, received({ ...error, message, index }));
-    }
-    this.size = Math.min(8 * this.size, Math.max(1, (rows * MILLISECONDS_A_PART) / milliseconds));
-    this.outcome.report((this.done += rows) / count);
+  }
+
+  /** The thread counted rows from the start of its part. */
+  private renumbered(error: SentError, start: number): Error {
+    const message = error.message.replace(
+      /([\w.]+)\[(\d+)\] \(row (\d+)\)/,
+      (_, name: string, at: string, row: string) =>
+        `${name}[${Number(at) + start * this.split.widths[name]}] (row ${Number(row) + start})`,
+    );
+    const index = error.index === undefined ? undefined : start + error.index;
+    return received({ ...error, message, index });
   }
 }

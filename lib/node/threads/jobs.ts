@@ -1,96 +1,36 @@
-// A single call or a search, as work for a pool; and how any work is watched and stopped.
-import { settings, watchers } from '../../core/arguments.js';
-import type { Request } from './messages.js';
-import { valueOf, type Ask, type Pool } from './scheduler.js';
-
-/** What an async search or batch takes beside its usual options. */
-export interface Control {
-  /** Rejects the call at once with the signal's reason. The instance stays as it was. */
-  signal?: AbortSignal;
-  /** Gets the fraction that is done, from 0 to 1. If it throws, the call rejects with that. */
-  onProgress?: (done: number) => void;
-}
-
-/** The options that are for us, and the others. */
-export function control(
-  routine: string,
-  options: unknown,
-  others: string[] = [],
-): [Control, object] {
-  const { signal, onProgress, ...rest } = settings(routine, 'options', options, [
-    ...others,
-    'signal',
-    'onProgress',
-  ]);
-  return [watchers(routine, signal, onProgress), rest];
-}
-
-/** The promise of one call, which the first of a result, an error and an abort settles. */
-export class Outcome {
-  readonly promise: Promise<unknown>;
-  isSettled = false;
-  resolve!: (value: unknown) => void;
-  reject!: (reason: unknown) => void;
-  private done = 0;
-
-  constructor(
-    private readonly watch: Control = {},
-    onSettled?: () => void,
-  ) {
-    const abort = (): void => this.reject(watch.signal!.reason);
-    const ending = (settle: (value: unknown) => void) => (value: unknown) => {
-      this.isSettled = true;
-      watch.signal?.removeEventListener('abort', abort);
-      onSettled?.();
-      settle(value);
-    };
-    this.promise = new Promise(
-      (resolve, reject) => ([this.resolve, this.reject] = [ending(resolve), ending(reject)]),
-    );
-    watch.signal?.addEventListener('abort', abort);
-  }
-
-  /** It never goes back, although work may be repeated after a thread has died. */
-  report = (done: number): void => {
-    try {
-      if (!this.isSettled && done >= this.done) this.watch.onProgress?.((this.done = done));
-    } catch (error) {
-      this.reject(error);
-    }
-  };
-}
+// Jobs that are one request to one thread: a single call, or a search.
+import { valueOf, type Request } from './messages.js';
+import { PendingCall, type Control } from './pending-call.js';
+import type { Ask, Scheduler } from './scheduler.js';
 
 export function runOnce(
-  pool: Pool,
+  scheduler: Scheduler,
   request: Request,
   isPinned: boolean,
-  outcome = new Outcome(),
+  call = new PendingCall(),
 ): Promise<unknown> {
   let hasBegun = false;
   async function step(ask: Ask): Promise<void> {
     hasBegun = true;
     try {
-      outcome.resolve(valueOf(await ask(request, outcome.report)));
+      call.resolve(valueOf(await ask(request, call.report)));
     } catch (error) {
-      outcome.reject(error);
+      call.reject(error);
     }
   }
-  pool.add({ isPinned, hasMore: () => !hasBegun && !outcome.isSettled, step });
-  return outcome.promise;
+  scheduler.add({ isPinned, hasMore: () => !hasBegun && !call.isSettled, step });
+  return call.promise;
 }
 
-export function search(
-  pool: Pool,
+export function runSearch(
+  scheduler: Scheduler,
   name: string,
   args: unknown[],
-  watch: Control,
+  control: Control,
 ): Promise<unknown> {
+  // A searching thread reads no messages, so shared memory tells it to stop.
   const stop = new Int32Array(new SharedArrayBuffer(4));
-  const outcome = new Outcome(watch, () => Atomics.store(stop, 0, 1));
-  return runOnce(
-    pool,
-    { kind: 'search', name, args, stop, reports: Boolean(watch.onProgress) },
-    false,
-    outcome,
-  );
+  const call = new PendingCall(control, () => Atomics.store(stop, 0, 1));
+  const reports = Boolean(control.onProgress);
+  return runOnce(scheduler, { kind: 'search', name, args, stop, reports }, false, call);
 }

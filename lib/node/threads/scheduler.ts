@@ -1,14 +1,13 @@
-// The threads of an async instance, and the order of its work. A change waits for all that came
-// before it and holds up all that comes after. Between changes, jobs share the threads.
-import { History } from './history.js';
-import { received, type Reply, type Request } from './messages.js';
-import { lostThread, Thread } from './thread.js';
+// The order of an async instance's work. A change waits for all that came before it, and holds up
+// all that comes after. Between changes, jobs share the threads.
+import type { ThreadGroup } from './thread-group.js';
+import type { Thread } from './thread.js';
 
 export type Ask = Thread['ask'];
 
 /** Work that may come in many pieces. */
 export interface Job {
-  /** Whether only the first thread will do, since that has the handles. */
+  /** Whether it must run in the first thread, which has the handles. */
   isPinned: boolean;
   hasMore(): boolean;
   /** Does the next piece. It never rejects. */
@@ -20,96 +19,40 @@ interface Queued {
   /** In place of a job: something that needs every thread to be idle. */
   alone?: () => Promise<void>;
   running: number;
-  /** When it came, or last got a thread. */
+  /** When it came, or last got a thread. The job that has waited longest goes next. */
   turn: number;
   next?: Queued;
 }
 
-export function valueOf({ value, error, warnings }: Reply): unknown {
-  for (const [message, code] of warnings) process.emitWarning(message, { code });
-  if (error) throw received(error);
-  return value;
-}
-
-export class Pool {
-  private readonly threads: Thread[];
+export class Scheduler {
   private readonly idle: Set<number>;
-  private readonly history = new History();
-  // Only the front of the queue is looked at. The rest is a linked list, however long.
+  // Only the front of the queue is searched. The rest is a linked list, so its length costs nothing.
   private readonly front = new Set<Queued>();
   private firstBehind?: Queued;
   private lastBehind?: Queued;
   private turns = 0;
 
-  constructor(readonly size: number) {
-    this.threads = Array.from({ length: size }, () => new Thread());
-    this.idle = new Set(this.threads.keys());
+  constructor(private readonly threads: ThreadGroup) {
+    this.idle = new Set(Array(threads.size).keys());
+  }
+
+  get size(): number {
+    return this.threads.size;
   }
 
   add(job: Job): void {
     this.enqueue({ job });
   }
 
-  /** Makes a change in every thread, or in none. */
-  change(request: Request): Promise<unknown> {
-    return this.alone(async () => {
-      // Each thread's changes are all or nothing, so a refusal by the first leaves all as they were.
-      const value = valueOf(await this.ask(0, request));
-      const others = [...this.threads.keys()].slice(1);
-      try {
-        await settled(
-          others.map(async (i) => valueOf({ ...(await this.ask(i, request)), warnings: [] })),
-        );
-      } catch (error) {
-        // A file has changed in between. New threads will start from the history.
-        await this.endThreads();
-        throw error;
-      }
-      this.history.add(request);
-      return value;
+  /** Runs `work` after all earlier work has ended, and before any later work begins. */
+  alone<Result>(work: (threads: ThreadGroup) => Promise<Result>): Promise<Result> {
+    return new Promise((resolve, reject) => {
+      this.enqueue({ alone: () => work(this.threads).then(resolve, reject) });
     });
   }
 
   close(): Promise<void> {
-    return this.alone(() => this.endThreads());
-  }
-
-  private async endThreads(): Promise<void> {
-    await Promise.all(this.threads.map((thread) => thread.end()));
-  }
-
-  private alone<Result>(run: () => Promise<Result>): Promise<Result> {
-    return new Promise((resolve, reject) => {
-      this.enqueue({ alone: () => run().then(resolve, reject) });
-    });
-  }
-
-  private async alive(index: number): Promise<Thread> {
-    if (!this.threads[index].isDead) return this.threads[index];
-    const thread = (this.threads[index] = new Thread());
-    for (const request of this.history.requests()) {
-      const { error } = await thread.ask(request);
-      if (!error) continue;
-      await thread.end();
-      throw lostThread(`could not be replaced: ${error.message}`);
-    }
-    return thread;
-  }
-
-  /** If the thread dies meanwhile, a new one is asked once, unless that could write a file twice. */
-  private async ask(
-    index: number,
-    request: Request,
-    onProgress?: (done: number) => void,
-    mayRepeat = true,
-  ): Promise<Reply> {
-    const thread = await this.alive(index);
-    try {
-      return await thread.ask(request, onProgress);
-    } catch (error) {
-      if (!mayRepeat || !thread.isDead) throw error;
-      return this.ask(index, request, onProgress, false);
-    }
+    return this.alone((threads) => threads.end());
   }
 
   private enqueue(work: Pick<Queued, 'job' | 'alone'>): void {
@@ -155,8 +98,9 @@ export class Pool {
       this.idle.delete(index);
       entry.running++;
       entry.turn = ++this.turns;
+      // A pinned job is not repeated after its thread dies, since it could write a file twice.
       void job
-        .step((request, onProgress) => this.ask(index, request, onProgress, !job.isPinned))
+        .step((request, onProgress) => this.threads.run(index, request, !job.isPinned, onProgress))
         .then(() => {
           this.idle.add(index);
           entry.running--;
@@ -170,10 +114,4 @@ export class Pool {
       this.dispatch();
     });
   }
-}
-
-/** Waits for all, and then throws the first error. */
-async function settled(promises: Promise<unknown>[]): Promise<void> {
-  await Promise.allSettled(promises);
-  await Promise.all(promises);
 }

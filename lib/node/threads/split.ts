@@ -1,9 +1,10 @@
 // A batch, checked on the caller's thread and ready to be sent in parts.
 import type { Column } from '../../core/columns.js';
 import { prepareBatch, type BatchRoutine } from '../../core/run-batch.js';
+import { copyView } from './copy-arguments.js';
 import type { Request } from './messages.js';
 
-// So much is copied at once, in a few milliseconds. Longer inputs are read as the work goes on.
+// Copying this many numbers takes a few milliseconds. A longer copy would hold up the event loop.
 const MOST_COPIED = 2 ** 20;
 
 export type Output = Float64Array | Uint8Array | string[];
@@ -18,8 +19,12 @@ export interface Split {
   part(start: number, end: number): Request;
 }
 
-const kept = <T extends Column['values']>(values: T): T =>
-  ArrayBuffer.isView(values) && values.length <= MOST_COPIED ? (values.slice() as T) : values;
+/** A column's values as they are at the call. Very many rows are read as the work goes on instead. */
+function valuesAtCall({ values, isSingle }: Column): Column['values'] {
+  if (!ArrayBuffer.isView(values)) return values.slice();
+  const isShared = values.buffer[Symbol.toStringTag] === 'SharedArrayBuffer';
+  return isSingle || isShared || values.length <= MOST_COPIED ? copyView(values) : values;
+}
 
 export function split(
   name: string,
@@ -29,7 +34,7 @@ export function split(
 ): Split {
   const { rows: all, result } = prepareBatch(name, definition, args, options);
   const { count, inputs: given, outputs, texts = [], found, ...forEveryPart } = all;
-  const inputs = given.map((column) => ({ ...column, values: kept(column.values) }));
+  const inputs = given.map((column) => ({ ...column, values: valuesAtCall(column) }));
   const shape = {
     ...forEveryPart,
     widths: outputs.map(({ length }) => length / count),

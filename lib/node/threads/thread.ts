@@ -1,10 +1,8 @@
 import { Worker } from 'node:worker_threads';
 import packageFiles from '../../addon/package-files.cjs';
 import { toLocal } from '../../addon/realm.js';
+import { threadError } from './errors.js';
 import type { Reply, Request } from './messages.js';
-
-export const lostThread = (why: string): Error =>
-  Object.assign(new Error(`A thread of this instance ${why}`), { code: 'ERR_SPICE_THREAD' });
 
 /** A worker that has one request at a time. While it has none, it lets the process end. */
 export class Thread {
@@ -26,7 +24,7 @@ export class Thread {
     const die = (cause: unknown): void => {
       this.isDead = true;
       this.settle()?.reject(
-        lostThread(cause instanceof Error ? `failed: ${cause.message}` : 'was stopped'),
+        threadError(cause instanceof Error ? `failed: ${cause.message}` : 'was stopped'),
       );
     };
     this.worker.on('error', die).on('exit', die).unref();
@@ -34,7 +32,7 @@ export class Thread {
 
   ask(request: Request, onProgress?: (done: number) => void): Promise<Reply> {
     return new Promise((resolve, reject) => {
-      if (this.isDead) throw lostThread('was stopped');
+      if (this.isDead) throw threadError('was stopped');
       this.worker.postMessage(request);
       this.worker.ref();
       this.pending = { resolve, reject, onProgress };

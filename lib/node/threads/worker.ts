@@ -4,10 +4,12 @@ import { parentPort } from 'node:worker_threads';
 import { BATCHES } from '../../addon/batches.js';
 import { within } from '../../addon/load.js';
 import * as api from '../../api.js';
-import type { KernelSource } from '../../kernels/source.js';
+import { KernelChanges } from '../../addon/kernel-changes.js';
 import { openCopy } from '../../addon/copy.js';
 import type { AnyFunction } from '../../addon/members.js';
-import { sendable, type Part, type Reply, type Request } from './messages.js';
+import { sendable } from './errors.js';
+import type { Change, ChangingCall, Part, Reply, Request } from './messages.js';
+import { requireSameDirectory } from './working-directory.js';
 
 // With a busy thread on every core, the event loop must still come first. Elsewhere than on Linux
 // this would slow the whole process.
@@ -16,20 +18,29 @@ if (process.platform === 'linux') os.setPriority(Math.min(os.getPriority() + 5, 
 const port = parentPort!;
 const instance = openCopy('createAsyncSpice');
 const functions = api as unknown as Record<string, AnyFunction>;
-const releases = new Map<number, () => Promise<void>>();
+const kernelChanges = new KernelChanges();
 
 let reply: Reply;
-// The main thread emits them, and only once.
+// Warnings go back with the reply, so that the caller's thread emits each one once.
 process.emitWarning = (warning: string | Error, options: unknown): void =>
   void reply.warnings.push([String(warning), (options as { code: string }).code]);
 
-function hold(scope: number, [files]: unknown[]): void {
-  let end: () => void;
-  const ended = api.withKernels(
-    files as KernelSource,
-    () => new Promise<void>((resolve) => (end = resolve)),
+function makeChange(call: ChangingCall): void {
+  const { name, args, scope } = call;
+  // A promise that never settles keeps a scope open until a 'release' ends it.
+  const allArgs = scope === undefined ? args : [args[0], () => new Promise(() => {})];
+  const { value, change } = kernelChanges.record(
+    () => functions[name](...allArgs),
+    (planned) => requireSameDirectory(call, planned),
+    scope,
   );
-  releases.set(scope, () => (releases.delete(scope), end(), ended));
+  if (scope === undefined) reply.value = value;
+  reply.change = change ?? { kind: 'call', name, args };
+}
+
+function repeat(change: Change): void {
+  if (change.kind === 'call') functions[change.name](...change.args);
+  else kernelChanges.repeat(change);
 }
 
 function computeRows(name: string, { widths, textCount, hasFound, ...part }: Part): void {
@@ -53,21 +64,25 @@ function answer(request: Request): unknown {
     }
     case 'rows':
       return computeRows(request.name, request.part);
-    case 'hold':
-      return hold(request.scope, request.args);
-    case 'release':
-      return releases.get(request.scope)?.();
+    case 'change':
+      return makeChange(request);
+    case 'repeat':
+      return request.changes.forEach(repeat);
+    case 'missing':
+      return (reply.value = kernelChanges.missing(request.paths));
   }
 }
 
-async function serve(request: Request): Promise<void> {
+function serve(request: Request): void {
   const start = performance.now();
   reply = { warnings: [], milliseconds: 0 };
   try {
-    await within(() => answer(request), instance);
+    within(() => answer(request), instance);
   } catch (error) {
     reply.error = sendable(error);
   }
+  if (reply.error || request.kind === 'repeat' || request.kind === 'rows')
+    reply.kernelCount = within(() => api.ktotal('ALL'), instance);
   reply.milliseconds = performance.now() - start;
   const arrays = request.kind === 'rows' ? (reply.value as unknown[]) : [];
   port.postMessage(
@@ -76,4 +91,4 @@ async function serve(request: Request): Promise<void> {
   );
 }
 
-port.on('message', (request: Request) => void serve(request));
+port.on('message', serve);
