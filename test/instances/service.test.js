@@ -1,4 +1,5 @@
 import { spawn } from 'node:child_process';
+import fs from 'node:fs';
 import { availableParallelism } from 'node:os';
 import path from 'node:path';
 import { createInterface } from 'node:readline';
@@ -33,6 +34,23 @@ test('the service answers for two missions, and stops the searches of clients th
     const { state } = await (await get(`${name}/state?time=2000-01-01T12:00:00 TDB`)).json();
     expect(state).toEqual(circleState(radius, 0).map((value) => expect.closeTo(value, 5)));
   }
+  // Requests that bring their own kernels overlap with each other, and with one that does not.
+  const radii = [3e8, 4e8, undefined, 5e8, 6e8];
+  const bodies = radii.map(
+    (radius) =>
+      radius && fs.readFileSync(writeSpk(path.join(folder, `${radius}`), [{ body: -5, radius }])),
+  );
+  const states = bodies.map(async (body) => {
+    const page = 'near/state?time=2000-01-01T12:00:00 TDB';
+    return (await (await get(page, body && { method: 'POST', body })).json()).state;
+  });
+  expect(await Promise.all(states)).toEqual(
+    radii.map((radius = 1e8) => circleState(radius, 0).map((value) => expect.closeTo(value, 5))),
+  );
+  const meta = "\\begindata\nKERNELS_TO_LOAD = 'far'\n";
+  expect(await (await get('near/state?', { method: 'POST', body: meta })).json()).toEqual({
+    error: 'The body must be an SPK',
+  });
   const statuses = await Promise.all(
     [
       'near/closest?start=2000-01-01&stop=2000-01-10&step=1e5',
