@@ -6,7 +6,7 @@ import { COLOURS, logAxis } from '../dist/cli/reports/chart.js';
 import { ROUTINE_NAMES, ROUTINES } from '../dist/core/routines.js';
 import { argumentsOf } from '../dist/validate/case.js';
 import { percentile } from '../dist/validate/measure.js';
-import { withSenses } from '../dist/validate/reference.js';
+import { withSenses } from '../dist/validate/coordinates/reference.js';
 import { accuracyCases, conditioning } from '../test/support/accuracy-cases.js';
 import { backward, errorInUnits, truth } from '../test/support/truth.js';
 import { machine, publish, table } from './publish.js';

@@ -9,12 +9,12 @@ import type {
   KernelRoutineName,
   KernelValidateOptions,
 } from './tools/validate/kernels/types.js';
-import { runCandidate } from './tools/validate/run.js';
-import type { Report, ValidateOptions } from './tools/validate/types.js';
+import { runCandidate } from './tools/validate/coordinates/run.js';
+import type { Report, ValidateOptions } from './tools/validate/coordinates/types.js';
 
 export type { RoutineName } from './core/routines.js';
 export type * from './tools/validate/kernels/types.js';
-export type * from './tools/validate/types.js';
+export type * from './tools/validate/coordinates/types.js';
 
 type Given<Args> = {
   [K in keyof Args]: Args[K] extends number | string | boolean ? Args[K] : Vector3;

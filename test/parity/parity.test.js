@@ -1,12 +1,12 @@
 // The bound on each result is eight roundings times the case's own conditioning, which
-// lib/tools/validate/conditioning.ts derives. There is no tolerance beyond that.
+// lib/tools/validate/coordinates/conditioning.ts derives. There is no tolerance beyond that.
 import fc from 'fast-check';
 import * as native from 'node-cspice/native';
 import * as pure from 'node-cspice/pure';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { COORDINATES, isAngle, ROUTINE_NAMES, ROUTINES } from '../../dist/core/routines.js';
 import { argumentsOf } from '../../dist/validate/case.js';
-import { judge, toCaseReport } from '../../dist/validate/judge.js';
+import { judge, toCaseReport } from '../../dist/validate/coordinates/judge.js';
 import { casesOf, hasRealKernels, LONGITUDES, realKernel } from '../support/helpers.js';
 import { outcome } from '../support/plain-c.js';
 

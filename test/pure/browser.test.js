@@ -3,7 +3,7 @@ import * as native from 'node-cspice/native';
 import { expect, test } from 'vitest';
 import { ROUTINE_NAMES } from '../../dist/core/routines.js';
 import { argumentsOf } from '../../dist/validate/case.js';
-import { judge } from '../../dist/validate/judge.js';
+import { judge } from '../../dist/validate/coordinates/judge.js';
 import { root } from '../../scripts/support.js';
 import { browserPath, withPage } from '../support/browser.js';
 import { casesOf, LONGITUDES } from '../support/helpers.js';

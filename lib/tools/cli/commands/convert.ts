@@ -10,7 +10,7 @@ import { Problem, quoted, warn } from '../../tables/problem.js';
 import { streams } from '../../tables/streams.js';
 import { SummaryRows } from '../../tables/summary-rows.js';
 import { Table } from '../../tables/table.js';
-import { growsWestward, withSenses } from '../../validate/reference.js';
+import { growsWestward, withSenses } from '../../validate/coordinates/reference.js';
 import { listed, type Command, type Flags } from '../command.js';
 import { rowConverter } from '../conversion.js';
 import { checkShapeFlags, SHAPE_OPTIONS, shapeFrom } from '../options/shape.js';

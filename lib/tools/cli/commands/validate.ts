@@ -3,8 +3,8 @@ import { Problem } from '../../tables/problem.js';
 import { isKernelRoutine } from '../../validate/kernels/routines.js';
 import { runKernelCandidate } from '../../validate/kernels/run.js';
 import type { KernelRoutineName } from '../../validate/kernels/types.js';
-import { loadedKernels, requireReference } from '../../validate/reference.js';
-import { runCandidate } from '../../validate/run.js';
+import { loadedKernels, requireReference } from '../../validate/coordinates/reference.js';
+import { runCandidate } from '../../validate/coordinates/run.js';
 import { allowOnly, listed, type Command, type Flags, type Options } from '../command.js';
 import { FAILED, PASSED, setExitCode } from '../exit-code.js';
 import { CASE_OPTIONS, caseOptions, REGIONS_OPTION, routineNamed } from '../options/cases.js';
@@ -15,12 +15,12 @@ import { ANGLE_OPTIONS, SERIES_OPTIONS, TABLE_OPTIONS } from '../options/table.j
 import { OUTPUT_OPTION, REPORT_OPTIONS, reportFormat, withOutput } from '../output.js';
 import { coordinatesView } from '../reports/coordinates.js';
 import { htmlReport } from '../reports/html.js';
-import { seriesView } from '../reports/series.js';
+import { seriesView } from '../reports/kernels.js';
 import { textReport } from '../reports/text.js';
 import type { View } from '../reports/view.js';
 import { judgeFile } from '../results/coordinates.js';
 import { importCandidate } from '../results/module.js';
-import { judgeSeries } from '../results/series.js';
+import { judgeSeries } from '../results/kernels.js';
 
 const COMMON = {
   ...OUTPUT_OPTION,

@@ -3,7 +3,7 @@ import { exactly } from '../../../core/results.js';
 import { ROUTINES, type RoutineName } from '../../../core/routines.js';
 import { csvCell } from '../../tables/cells.js';
 import { Problem } from '../../tables/problem.js';
-import { argumentsOf } from '../../validate/case.js';
+import { argumentsOf } from '../../validate/coordinates/case.js';
 import { drawKernelCases } from '../../validate/kernels/cases.js';
 import { checkPlan, KERNEL_REGIONS } from '../../validate/kernels/options.js';
 import {
@@ -12,9 +12,9 @@ import {
   argumentsOf as kernelArguments,
 } from '../../validate/kernels/routines.js';
 import type { KernelRoutineName } from '../../validate/kernels/types.js';
-import { checkOptions } from '../../validate/options.js';
-import { reference, requireReference, withSenses } from '../../validate/reference.js';
-import { bodiesOf, drawCases, REGIONS } from '../../validate/regions.js';
+import { checkOptions } from '../../validate/coordinates/options.js';
+import { reference, requireReference, withSenses } from '../../validate/coordinates/reference.js';
+import { bodiesOf, drawCases, REGIONS } from '../../validate/coordinates/regions.js';
 import { allowOnly, listed, wrapped, type Command, type Flags } from '../command.js';
 import { ALL_ROUTINES, CASE_OPTIONS, caseOptions, routineNamed } from '../options/cases.js';
 import { KERNEL_OPTION, loadKernels } from '../options/kernels.js';

@@ -3,7 +3,7 @@ import { ROUTINE_NAMES, ROUTINES, type RoutineName } from '../../../core/routine
 import { Problem, quoted } from '../../tables/problem.js';
 import { KERNEL_ROUTINES } from '../../validate/kernels/routines.js';
 import type { KernelRoutineName } from '../../validate/kernels/types.js';
-import type { Region, ValidateOptions } from '../../validate/types.js';
+import type { Region, ValidateOptions } from '../../validate/coordinates/types.js';
 import { numberFlag, type Flags } from '../command.js';
 import { checkShapeFlags, shapeFrom, type Shape, type ShapeFlags } from './shape.js';
 

@@ -1,7 +1,7 @@
 // How the report on a coordinate routine is shown.
 import { ROUTINES } from '../../../core/routines.js';
-import type { PlotPoint } from '../../validate/tally.js';
-import type { Report } from '../../validate/types.js';
+import type { PlotPoint } from '../../validate/coordinates/tally.js';
+import type { Report } from '../../validate/coordinates/types.js';
 import { COLOURS, drawChart, linearAxis, logAxis, nameAxis, type Series } from './chart.js';
 import type { Markup } from './markup.js';
 import { caseHeading, errorFigure, type View } from './view.js';

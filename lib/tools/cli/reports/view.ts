@@ -1,7 +1,7 @@
 // A validation's report as it is shown, in text or on a page.
 import { shippedKernel } from '../../../addon/load.js';
 import type { KernelReport } from '../../validate/kernels/types.js';
-import type { Report } from '../../validate/types.js';
+import type { Report } from '../../validate/coordinates/types.js';
 import type { Markup } from './markup.js';
 
 export interface Grid {

@@ -5,7 +5,7 @@ import { notFinite } from '../../tables/numbers.js';
 import { Problem, quoted } from '../../tables/problem.js';
 import type { Row } from '../../tables/records.js';
 import type { Table } from '../../tables/table.js';
-import type { Outcome } from '../../validate/case.js';
+import type { Outcome } from '../../validate/coordinates/case.js';
 import { withProgress } from '../progress.js';
 
 export type Output = Pick<Field, 'place' | 'read'>;

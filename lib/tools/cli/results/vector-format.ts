@@ -1,6 +1,6 @@
 // The test-vector file, which docs/validation.md defines. Every later release must read each version.
 import { COORDINATES, ROUTINES, type RoutineName } from '../../../core/routines.js';
-import { entryNames, sharedNames } from '../../validate/case.js';
+import { entryNames, sharedNames } from '../../validate/coordinates/case.js';
 import { isKernelRoutine } from '../../validate/kernels/routines.js';
 import { Problem, quoted } from '../../tables/problem.js';
 import { parseObject } from '../../tables/json-lines.js';

@@ -25,7 +25,7 @@ import type { Flags } from '../command.js';
 import { drawingOptions, type CaseFlags } from '../options/cases.js';
 import type { QueryFlags } from '../options/query.js';
 import { tableOptions, type SERIES_OPTIONS, type TableFlags } from '../options/table.js';
-import { seriesView } from '../reports/series.js';
+import { seriesView } from '../reports/kernels.js';
 import type { View } from '../reports/view.js';
 import { inFlagsTerms } from '../spice-errors.js';
 import {

@@ -1,9 +1,9 @@
 // The report's notes: what a reader should know beyond the figures and the diagnosis.
-import { WGS84 } from '../../extras/systems.js';
-import { ROUTINES, type RoutineName } from '../../core/routines.js';
+import { WGS84 } from '../../../extras/systems.js';
+import { ROUTINES, type RoutineName } from '../../../core/routines.js';
 import { entryNames } from './case.js';
 import type { Comparison, Lapse, Verdict } from './judge.js';
-import { NO_CASES } from './limits.js';
+import { NO_CASES } from '../limits.js';
 import type { RegionReport } from './types.js';
 
 const LAPSES: Record<Lapse, string> = {

@@ -1,5 +1,5 @@
 // Looks for the fewest known mistakes that turn CSPICE's answers into the candidate's.
-import type { RoutineName } from '../../core/routines.js';
+import type { RoutineName } from '../../../core/routines.js';
 import { factorFindings, FACTORS, layoutsOf, type Layout } from './arrangements.js';
 import type { Sample } from './judge.js';
 import { errorOf, scalesOf } from './measure.js';

@@ -6,7 +6,7 @@ import {
   isLongitude,
   ROUTINES,
   type RoutineName,
-} from '../../core/routines.js';
+} from '../../../core/routines.js';
 import type { Case } from './case.js';
 import type { Place } from './reference.js';
 

@@ -1,4 +1,4 @@
-import type { RoutineName } from '../../core/routines.js';
+import type { RoutineName } from '../../../core/routines.js';
 
 /** A family of test cases. docs/validation.md says what each holds. */
 export type Region =

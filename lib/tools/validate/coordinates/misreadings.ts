@@ -5,8 +5,8 @@ import {
   isLongitude,
   ROUTINES,
   type RoutineName,
-} from '../../core/routines.js';
-import type { Vector3 } from '../../core/types.js';
+} from '../../../core/routines.js';
+import type { Vector3 } from '../../../core/types.js';
 import { OTHER_ORDERS } from './arrangements.js';
 import type { Case } from './case.js';
 import { reference } from './reference.js';

@@ -1,5 +1,5 @@
 // How far one result is from another.
-import { COORDINATES, isAngle, ROUTINES, type RoutineName } from '../../core/routines.js';
+import { COORDINATES, isAngle, ROUTINES, type RoutineName } from '../../../core/routines.js';
 import type { Place } from './reference.js';
 
 const TURN = 2 * Math.PI;

@@ -1,6 +1,6 @@
 // The verdict on one case.
-import type { RoutineName } from '../../core/routines.js';
-import { exactly } from '../../core/results.js';
+import type { RoutineName } from '../../../core/routines.js';
+import { exactly } from '../../../core/results.js';
 import { argumentsOf, callText, entryNames, type Case, type Outcome } from './case.js';
 import { isAtCentreOfCurvature, uncertaintyOf } from './conditioning.js';
 import { errorOf, scalesOf, type Scale } from './measure.js';

@@ -1,16 +1,16 @@
 // Gathers verdicts into a report. It keeps eight bytes a case, so that a file can stream through.
-import { tkvrsn } from '../../api.js';
-import { ROUTINES, type RoutineName } from '../../core/routines.js';
+import { tkvrsn } from '../../../api.js';
+import { ROUTINES, type RoutineName } from '../../../core/routines.js';
 import type { Case, Outcome } from './case.js';
 import { diagnose } from './diagnose.js';
 import { judge, toCaseReport, type Sample, type Verdict } from './judge.js';
-import { countedAs, WORST_CASES } from './limits.js';
+import { countedAs, WORST_CASES } from '../limits.js';
 import { locate } from './locate.js';
-import { percentile } from '../../core/statistics.js';
+import { percentile } from '../../../core/statistics.js';
 import { withSenses } from './reference.js';
 import { classify } from './regions.js';
 import { Remarks } from './remarks.js';
-import { Reservoir } from './reservoir.js';
+import { Reservoir } from '../reservoir.js';
 import type { RegionReport, Report } from './types.js';
 
 /** A case as the HTML report plots it. The error is infinite for a failure without numbers. */

@@ -1,6 +1,6 @@
-import { exactly } from '../../core/results.js';
-import { COORDINATES, ROUTINES, type RoutineName } from '../../core/routines.js';
-import type { Vector3 } from '../../core/types.js';
+import { exactly } from '../../../core/results.js';
+import { COORDINATES, ROUTINES, type RoutineName } from '../../../core/routines.js';
+import type { Vector3 } from '../../../core/types.js';
 import type { CaseReport } from './types.js';
 
 /** The arguments of one call. A routine reads those that it has. */

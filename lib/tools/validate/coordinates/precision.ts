@@ -1,5 +1,5 @@
 // Recognises results that are right but for the digits that they, or their inputs, lack.
-import type { RoutineName } from '../../core/routines.js';
+import type { RoutineName } from '../../../core/routines.js';
 import type { Sample } from './judge.js';
 import { errorOf } from './measure.js';
 import { reference } from './reference.js';

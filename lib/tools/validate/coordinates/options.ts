@@ -6,9 +6,9 @@ import {
   settings,
   text,
   wrongType,
-} from '../../core/arguments.js';
-import { ROUTINE_NAMES, type RoutineName } from '../../core/routines.js';
-import { KERNEL_ROUTINES } from './kernels/routines.js';
+} from '../../../core/arguments.js';
+import { ROUTINE_NAMES, type RoutineName } from '../../../core/routines.js';
+import { KERNEL_ROUTINES } from '../kernels/routines.js';
 import { applicableRegions, REGIONS, type Plan } from './regions.js';
 import type { Region } from './types.js';
 

@@ -1,7 +1,7 @@
 // Puts the seeded cases to a candidate function.
 import { types } from 'node:util';
-import { describe, isList, wrongType } from '../../core/arguments.js';
-import { outputWidth } from '../../core/routines.js';
+import { describe, isList, wrongType } from '../../../core/arguments.js';
+import { outputWidth } from '../../../core/routines.js';
 import { argumentsOf, type Case, type Outcome } from './case.js';
 import { checkOptions, checkRoutine } from './options.js';
 import { requireReference } from './reference.js';

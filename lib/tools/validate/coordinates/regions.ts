@@ -1,10 +1,10 @@
 // The seeded cases of each region.
-import { georec } from '../../generated/pure/coordinates.js';
-import { WGS84 } from '../../extras/systems.js';
-import { ROUTINES, type RoutineName, type SystemName } from '../../core/routines.js';
-import type { Vector3 } from '../../core/types.js';
+import { georec } from '../../../generated/pure/coordinates.js';
+import { WGS84 } from '../../../extras/systems.js';
+import { ROUTINES, type RoutineName, type SystemName } from '../../../core/routines.js';
+import type { Vector3 } from '../../../core/types.js';
 import type { Case } from './case.js';
-import { Random } from './random.js';
+import { Random } from '../random.js';
 import type { Place } from './reference.js';
 import type { Region } from './types.js';
 

@@ -1,10 +1,10 @@
 // Says which results of a coordinate routine are wrong, and where, whatever the cause.
-import { WGS84 } from '../../extras/systems.js';
-import { COORDINATES, isLatitude, ROUTINES, type RoutineName } from '../../core/routines.js';
-import { inWords } from '../../core/results.js';
+import { WGS84 } from '../../../extras/systems.js';
+import { COORDINATES, isLatitude, ROUTINES, type RoutineName } from '../../../core/routines.js';
+import { inWords } from '../../../core/results.js';
 import { entryNames } from './case.js';
 import type { Sample } from './judge.js';
-import { median } from '../../core/statistics.js';
+import { median } from '../../../core/statistics.js';
 
 /** Sound methods have troubles of their own there, which would blur the picture. */
 const HARD_REGIONS = ['extreme-scales', 'north-pole', 'south-pole', 'axes'];

@@ -1,5 +1,5 @@
 // Known ways to misplace or mis-scale results that are otherwise right.
-import { COORDINATES, isLongitude, ROUTINES, type RoutineName } from '../../core/routines.js';
+import { COORDINATES, isLongitude, ROUTINES, type RoutineName } from '../../../core/routines.js';
 import { entryNames } from './case.js';
 import type { Finding } from './types.js';
 

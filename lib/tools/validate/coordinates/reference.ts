@@ -1,10 +1,10 @@
 // CSPICE's answers. There is no fallback: the pure engine is never the reference.
-import { builtInBodies } from '../../addon/ask.js';
-import { requireAddon, shippedKernel } from '../../addon/load.js';
-import * as api from '../../api.js';
-import { SpiceError } from '../../core/errors.js';
-import { routineBetween, ROUTINES, type RoutineName } from '../../core/routines.js';
-import type { Vector3 } from '../../core/types.js';
+import { builtInBodies } from '../../../addon/ask.js';
+import { requireAddon, shippedKernel } from '../../../addon/load.js';
+import * as api from '../../../api.js';
+import { SpiceError } from '../../../core/errors.js';
+import { routineBetween, ROUTINES, type RoutineName } from '../../../core/routines.js';
+import type { Vector3 } from '../../../core/types.js';
 import { argumentsOf, type Case } from './case.js';
 
 export type Answer = { numbers: number[] } | { refused: string };
