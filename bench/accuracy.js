@@ -5,8 +5,8 @@ import * as pure from 'node-cspice/pure';
 import { COLOURS, logAxis } from '../dist/cli/reports/chart.js';
 import { ROUTINE_NAMES, ROUTINES } from '../dist/core/routines.js';
 import { argumentsOf } from '../dist/validate/case.js';
-import { percentile } from '../dist/validate/measure.js';
 import { withSenses } from '../dist/validate/coordinates/reference.js';
+import { summarise } from '../dist/validate/tally.js';
 import { accuracyCases, conditioning } from '../test/support/accuracy-cases.js';
 import { backward, errorInUnits, truth } from '../test/support/truth.js';
 import { machine, publish, table } from './publish.js';
@@ -28,7 +28,7 @@ function measure(routine, test, promised) {
 }
 
 console.error('Comparing both engines with 50-digit arithmetic. This takes about three minutes.');
-const results = withSenses(['MARS'], () =>
+const results = withSenses(native, ['MARS'], () =>
   ROUTINE_NAMES.flatMap((routine) => {
     const { promised, hard } = accuracyCases(routine, 300, 1);
     return [
@@ -46,8 +46,8 @@ function summaries(heading, group, nameOf) {
   const rows = [...new Set(group.map(nameOf))].map((name) => {
     const members = group.filter((result) => nameOf(result) === name);
     const figures = ['pure', 'native'].flatMap((engine) => {
-      const sorted = Float64Array.from(members, (result) => result[engine]).sort();
-      return [0.5, 0.99, 1].map((fraction) => units(percentile(sorted, fraction)));
+      const { median, p99, max } = summarise(members.map((result) => result[engine]));
+      return [median, p99, max].map(units);
     });
     return [name, members.length, ...figures];
   });

@@ -1,16 +1,17 @@
 // node-cspice/validate: checks another implementation against CSPICE.
-import type * as routines from './generated/pure/coordinates.js';
-import type { RoutineName } from './core/routines.js';
+import { wrongType } from './core/arguments.js';
+import { ROUTINE_NAMES, type RoutineName } from './core/routines.js';
 import type { Vector3 } from './core/types.js';
-import { isKernelRoutine } from './tools/validate/kernels/routines.js';
+import type * as routines from './generated/pure/coordinates.js';
+import { runCoordinateCandidate } from './tools/validate/coordinates/run.js';
+import type { Report, ValidateOptions } from './tools/validate/coordinates/types.js';
+import { isKernelRoutine, KERNEL_ROUTINES } from './tools/validate/kernels/routines.js';
 import { runKernelCandidate } from './tools/validate/kernels/run.js';
 import type {
   KernelReport,
   KernelRoutineName,
   KernelValidateOptions,
 } from './tools/validate/kernels/types.js';
-import { runCandidate } from './tools/validate/coordinates/run.js';
-import type { Report, ValidateOptions } from './tools/validate/coordinates/types.js';
 
 export type { RoutineName } from './core/routines.js';
 export type * from './tools/validate/kernels/types.js';
@@ -78,5 +79,8 @@ export async function validate(
 ): Promise<Report | KernelReport> {
   if (isKernelRoutine(routine))
     return (await runKernelCandidate(routine, candidate, options)).report;
-  return (await runCandidate(routine, candidate, options)).report();
+  if (ROUTINE_NAMES.includes(routine as RoutineName))
+    return (await runCoordinateCandidate(routine as RoutineName, candidate, options)).report;
+  const names = [...ROUTINE_NAMES, ...Object.keys(KERNEL_ROUTINES)];
+  throw wrongType('validate', 'routine', `one of ${names.join(', ')}`, routine);
 }

@@ -5,6 +5,8 @@ import * as native from 'node-cspice/native';
 import * as pure from 'node-cspice/pure';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { COORDINATES, isAngle, ROUTINE_NAMES, ROUTINES } from '../../dist/core/routines.js';
+// From the same build as the judge, which must recognise its errors.
+import * as cspice from '../../dist/native.js';
 import { argumentsOf } from '../../dist/validate/case.js';
 import { judge, toCaseReport } from '../../dist/validate/coordinates/judge.js';
 import { casesOf, hasRealKernels, LONGITUDES, realKernel } from '../support/helpers.js';
@@ -17,7 +19,13 @@ const ask = (engine, routine, each) =>
 
 function expectParity(routine, each) {
   const got = ask(pure, routine, each);
-  const verdict = judge(routine, each, got.code ? { refused: got.code } : { numbers: got }, 0);
+  const verdict = judge(
+    cspice,
+    routine,
+    each,
+    got.code ? { refused: got.code } : { numbers: got },
+    0,
+  );
   if (!verdict.passed) expect(toCaseReport(routine, verdict)).toBe('within the bound');
   if (got.code && verdict.answer.refused) expect(got.code).toBe(verdict.answer.refused);
   return verdict;

@@ -2,6 +2,8 @@ import { build } from 'esbuild';
 import * as native from 'node-cspice/native';
 import { expect, test } from 'vitest';
 import { ROUTINE_NAMES } from '../../dist/core/routines.js';
+// From the same build as the judge, which must recognise its errors.
+import * as cspice from '../../dist/native.js';
 import { argumentsOf } from '../../dist/validate/case.js';
 import { judge } from '../../dist/validate/coordinates/judge.js';
 import { root } from '../../scripts/support.js';
@@ -70,7 +72,9 @@ test.skipIf(!browserPath)('in Chromium, the bundle agrees with the native engine
   });
   expect(inBrowser.backend).toBe('pure');
   expect(
-    cases.filter(([routine, each], i) => !judge(routine, each, inBrowser.outcomes[i], 0).passed),
+    cases.filter(
+      ([routine, each], i) => !judge(cspice, routine, each, inBrowser.outcomes[i], 0).passed,
+    ),
   ).toEqual([]);
   expect(inBrowser.state).toEqual(
     native

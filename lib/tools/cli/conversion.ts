@@ -1,5 +1,4 @@
 // Converts a table's rows from one system of coordinates to another.
-import { batch } from '../../api.js';
 import {
   COORDINATES,
   isAngle,
@@ -7,7 +6,7 @@ import {
   routineBetween,
   type SystemName,
 } from '../../core/routines.js';
-import { moduleRoutines } from '../engine.js';
+import type { Routines } from '../engine.js';
 import type { Field } from '../tables/fields.js';
 import { quoted, warn } from '../tables/problem.js';
 import type { Row } from '../tables/records.js';
@@ -17,9 +16,15 @@ import { contextInHeader } from '../trajectories/header-context.js';
 import type { End } from './options/systems.js';
 
 /** Converts rows of 3 or 6 numbers, in radians. An error carries the row's index. */
-function convertRows(rows: Float64Array, width: number, from: End, to: End): Float64Array {
+function convertRows(
+  spice: Routines,
+  rows: Float64Array,
+  width: number,
+  from: End,
+  to: End,
+): Float64Array {
   if (JSON.stringify(from.system) === JSON.stringify(to.system)) return rows;
-  if (width === 6) return batch.convertState(rows, from.system, to.system);
+  if (width === 6) return spice.batch.convertState(rows, from.system, to.system);
   const step = (
     points: Float64Array,
     end: End,
@@ -28,7 +33,7 @@ function convertRows(rows: Float64Array, width: number, from: End, to: End): Flo
   ): Float64Array => {
     const routine = routineBetween(source, target, false);
     return routine
-      ? (batch[routine] as (...args: unknown[]) => Float64Array)(
+      ? (spice.batch[routine] as (...args: unknown[]) => Float64Array)(
           ...end.before,
           points,
           ...end.after,
@@ -45,10 +50,15 @@ function warnOfInertial(table: Table, frame: string): void {
 }
 
 /** An OEM or a Horizons table must be in a frame and a time scale that can be placed. */
-function contextChecker(table: Table, fields: Field[], to: End): (row: Row) => void {
+function contextChecker(
+  spice: Routines,
+  table: Table,
+  fields: Field[],
+  to: End,
+): (row: Row) => void {
   if (table.kind === 'table') {
     const { frame = '' } = contextInHeader(
-      moduleRoutines,
+      spice,
       table,
       fields.map(({ place }) => place),
     );
@@ -56,8 +66,8 @@ function contextChecker(table: Table, fields: Field[], to: End): (row: Row) => v
     return () => {};
   }
   const [scales, frames] = [
-    contextReader(moduleRoutines, table, ['time-scale'], {}),
-    contextReader(moduleRoutines, table, ['frame'], {}),
+    contextReader(spice, table, ['time-scale'], {}),
+    contextReader(spice, table, ['frame'], {}),
   ];
   let hasWarned = !to.shape;
   return (row) => {
@@ -72,6 +82,7 @@ function contextChecker(table: Table, fields: Field[], to: End): (row: Row) => v
 }
 
 export function rowConverter(
+  spice: Routines,
   table: Table,
   fields: Field[],
   from: End,
@@ -79,7 +90,7 @@ export function rowConverter(
   degrees: boolean,
 ): (rows: Row[]) => Float64Array {
   const width = fields.length;
-  const checkContext = contextChecker(table, fields, to);
+  const checkContext = contextChecker(spice, table, fields, to);
   const outFactors = fields.map((_, k) =>
     degrees && isAngle(COORDINATES[to.name][k % 3]) ? 180 / Math.PI : 1,
   );
@@ -105,7 +116,7 @@ export function rowConverter(
     });
     let output: Float64Array;
     try {
-      output = convertRows(input, width, from, to);
+      output = convertRows(spice, input, width, from, to);
     } catch (error) {
       const { index, code, message } = error as Error & { index?: number; code?: string };
       throw index === undefined

@@ -15,3 +15,22 @@ export class Reservoir<T> {
     if (place < this.size) this.items[place] = item;
   }
 }
+
+/** A sample of the cases that passed and another of those that failed, so that neither hides the other. */
+export class SplitReservoir<T> {
+  private readonly passed: Reservoir<T>;
+  private readonly failed: Reservoir<T>;
+
+  constructor(sizeOfEach: number) {
+    this.passed = new Reservoir(sizeOfEach);
+    this.failed = new Reservoir(sizeOfEach);
+  }
+
+  get items(): T[] {
+    return [...this.passed.items, ...this.failed.items];
+  }
+
+  offer(item: T, passed: boolean): void {
+    (passed ? this.passed : this.failed).offer(item);
+  }
+}

@@ -36,16 +36,18 @@ Examples:
   node-cspice brief de440s.bsp
   node-cspice brief mission.tm --html -o coverage.html
 `,
-  async run(flags: Flags<typeof options>, files) {
+  async run(flags: Flags<typeof options>, files, spice) {
     if (files.length === 0) throw new Problem('brief needs a kernel or a meta-kernel.');
     const format = reportFormat(flags);
     // For the dates of the timeline.
-    loadKernels();
+    loadKernels(spice);
     const kernels = summarise(files, { comments: flags.comments, partial: true });
     const text =
       format === 'json'
         ? `${JSON.stringify(kernels, null, 2)}\n`
-        : (format === 'html' ? briefPage : briefText)(kernels);
+        : format === 'html'
+          ? briefPage(spice, kernels)
+          : briefText(kernels);
     await withOutput(flags.output, (write) => write(text));
     const faults = kernels.flatMap(complaintsOf);
     if (faults.length > 0) throw new Problem(faults.join('\n'));

@@ -1,6 +1,6 @@
-import { addon, whyNoAddon } from '../../../addon/load.js';
 import { exactly } from '../../../core/results.js';
 import { COORDINATES, type SystemName } from '../../../core/routines.js';
+import { whyNoCspice, type Routines } from '../../engine.js';
 import { csvCell } from '../../tables/cells.js';
 import { warnOfRadius, warnOfScale, warnOfSexagesimal, warnOfStrays } from '../../tables/doubts.js';
 import { fieldsOf, wishOf, type Wish } from '../../tables/fields.js';
@@ -66,12 +66,12 @@ function textWriter(guard: boolean): (cell: string, line: number) => string {
   };
 }
 
-async function run(flags: Given, words: string[]): Promise<void> {
+async function run(flags: Given, words: string[], spice: Routines): Promise<void> {
   if (words.length > 1)
     throw new Problem('convert takes one file. To write to a file, use --output.');
   if (words.length === 0 && streams().stdin.isTTY)
     throw new Problem('convert needs a file, or "-" for standard input.');
-  const shape = shapeFrom(flags);
+  const shape = shapeFrom(spice, flags);
   const [from, to] = [endOf('from', flags, shape), endOf('to', flags, shape)];
   const ends = [from, to];
   const uses = {
@@ -80,7 +80,8 @@ async function run(flags: Given, words: string[]): Promise<void> {
     lengths: true,
   };
   checkShapeFlags(flags, uses, `a conversion from ${flags.from} to ${flags.to}`);
-  if (!addon) warn(`using the pure engine. ${whyNoAddon()}`);
+  const whyPure = whyNoCspice();
+  if (whyPure !== undefined) warn(`using the pure engine. ${whyPure}`);
 
   const names = stateNames(from.name);
   const table = await Table.open(words[0] ?? '-', {
@@ -89,7 +90,9 @@ async function run(flags: Given, words: string[]): Promise<void> {
     headless: [names.slice(0, 3), names],
   });
   const bodies = [...from.before, ...to.before];
-  const isWestward = withSenses(bodies, () => from.before.some(growsWestward));
+  const isWestward = withSenses(spice, bodies, () =>
+    from.before.some((body) => growsWestward(spice, body)),
+  );
   const spheroid = from.shape ?? to.shape;
   const { fields, lengths } = fieldsOf(table, wishesFor(table, from.name), {
     ...conventionsFrom(flags, spheroid),
@@ -102,7 +105,7 @@ async function run(flags: Given, words: string[]): Promise<void> {
   if (spheroid?.unit) warnOfScale(table, fields, lengths, spheroid.re);
   else if (spheroid) warnOfRadius(table, lengths, spheroid.re);
   if (from.shape) warnOfSexagesimal(table);
-  const convertAll = rowConverter(table, fields, from, to, flags.degrees ?? false);
+  const convertAll = rowConverter(spice, table, fields, from, to, flags.degrees ?? false);
 
   // The results take the places of the inputs, in their own order. -1 is a column that passes through.
   const places = columns.toSorted((a, b) => a - b);
@@ -120,7 +123,7 @@ async function run(flags: Given, words: string[]): Promise<void> {
 
   const text = textWriter(flags.spreadsheet ?? false);
   const summaries = new SummaryRows(table);
-  const written = withSenses(bodies, () =>
+  const written = withSenses(spice, bodies, () =>
     withOutput(flags.output, (write) =>
       withProgress(
         () => table.source.fraction(),

@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import { moduleRoutines } from '../../engine.js';
+import type { Routines, Spice } from '../../engine.js';
 import { printable, Problem } from '../../tables/problem.js';
 import { readFrom } from '../../trajectories/read.js';
 import type { TimeScale } from '../../trajectories/types.js';
@@ -27,7 +27,7 @@ const UNSAID = {
 } as const;
 const options = { ...MAIN, ...UNSAID };
 
-/** An SPK takes the place of a file by renaming, which must not befall its source or a device. */
+/** An SPK takes the place of a file by renaming, so that file must not be its source or a device. */
 function placeFor(output: string, source: string): string {
   const existing = fs.statSync(output, { throwIfNoEntry: false });
   if (output === '-' || (existing && !existing.isFile()))
@@ -38,15 +38,15 @@ function placeFor(output: string, source: string): string {
   return fs.realpathSync(output);
 }
 
-async function run(flags: Flags<typeof options>, files: string[]): Promise<void> {
+async function run(flags: Flags<typeof options>, files: string[], spice: Routines): Promise<void> {
   if (files.length !== 1)
     throw new Problem('spk takes one table, OEM or Horizons file ("-" for standard input).');
   required(flags, ['output'], 'spk');
   if (flags.center && flags.observer)
     throw new Problem('give --center or --observer, but not both.');
   const output = placeFor(flags.output!, files[0]);
-  loadKernels(flags.kernel);
-  const trajectory = await readFrom(moduleRoutines, files[0], {
+  loadKernels(spice, flags.kernel);
+  const trajectory = await readFrom(spice, files[0], {
     ...tableOptions(flags),
     ...{ center: flags.center ?? flags.observer, frame: flags.frame, metres: flags.metres },
     timeScale: flags['time-scale'] as TimeScale,
@@ -55,9 +55,10 @@ async function run(flags: Flags<typeof options>, files: string[]): Promise<void>
     id: flags.id,
     type: numberFlag('type', flags.type) as 9,
     degree: numberFlag('degree', flags.degree),
+    spice: spice as Spice,
   });
   await print(
-    `${flags.json ? JSON.stringify(segments, null, 2) : printable(describeSegments(moduleRoutines, segments).join('\n'))}\n`,
+    `${flags.json ? JSON.stringify(segments, null, 2) : printable(describeSegments(spice, segments).join('\n'))}\n`,
   );
 }
 

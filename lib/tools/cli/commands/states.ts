@@ -1,3 +1,4 @@
+import type { Routines } from '../../engine.js';
 import { Problem, quoted } from '../../tables/problem.js';
 import { streams } from '../../tables/streams.js';
 import { stateTable } from '../../trajectories/states/table.js';
@@ -18,7 +19,7 @@ const options = {
   ...OUTPUT_OPTION,
 } as const;
 
-async function run(flags: Flags<typeof options>, words: string[]): Promise<void> {
+async function run(flags: Flags<typeof options>, words: string[], spice: Routines): Promise<void> {
   if (words.length > 0)
     throw new Problem(
       `states does not take ${quoted(words[0])}. Put --kernel before each kernel, and quote a name or a time with spaces.`,
@@ -26,7 +27,7 @@ async function run(flags: Flags<typeof options>, words: string[]): Promise<void>
   required(flags, ['kernel', 'target', 'observer', 'start', 'stop', 'step'], 'states');
   const { kernel, output, 'time-scale': timeScale, ...query } = flags;
   const format = tableFormat(flags, ['csv', 'jsonl', 'oem']);
-  loadKernels(kernel);
+  loadKernels(spice, kernel);
   let [done, fraction] = [0, 0];
   await withProgress(
     () => fraction,
@@ -37,7 +38,13 @@ async function run(flags: Flags<typeof options>, words: string[]): Promise<void>
         advance(rows - done);
         done = rows;
       };
-      const pieces = stateTable({ ...query, timeScale, format, onProgress } as StateTableOptions);
+      const pieces = stateTable({
+        ...query,
+        timeScale,
+        format,
+        onProgress,
+        spice,
+      } as StateTableOptions);
       return withOutput(output, async (write) => {
         for (const piece of pieces) await write(piece);
       });

@@ -1,26 +1,32 @@
 import type { RoutineName } from '../../../core/routines.js';
+import type { Routines } from '../../engine.js';
 import { Problem } from '../../tables/problem.js';
+import { runCoordinateCandidate } from '../../validate/coordinates/run.js';
 import { isKernelRoutine } from '../../validate/kernels/routines.js';
 import { runKernelCandidate } from '../../validate/kernels/run.js';
 import type { KernelRoutineName } from '../../validate/kernels/types.js';
-import { loadedKernels, requireReference } from '../../validate/coordinates/reference.js';
-import { runCandidate } from '../../validate/coordinates/run.js';
+import { loadedKernels, requireReference } from '../../validate/reference.js';
 import { allowOnly, listed, type Command, type Flags, type Options } from '../command.js';
 import { FAILED, PASSED, setExitCode } from '../exit-code.js';
 import { CASE_OPTIONS, caseOptions, REGIONS_OPTION, routineNamed } from '../options/cases.js';
 import { KERNEL_OPTION, loadKernels } from '../options/kernels.js';
-import { QUERY_OPTIONS, queryOptionsOf, seriesOptions, SPAN_OPTIONS } from '../options/query.js';
+import {
+  QUERY_OPTIONS,
+  queryOptionsOf,
+  kernelCaseOptions,
+  SPAN_OPTIONS,
+} from '../options/query.js';
 import { SHAPE_OPTIONS } from '../options/shape.js';
 import { ANGLE_OPTIONS, SERIES_OPTIONS, TABLE_OPTIONS } from '../options/table.js';
 import { OUTPUT_OPTION, REPORT_OPTIONS, reportFormat, withOutput } from '../output.js';
 import { coordinatesView } from '../reports/coordinates.js';
 import { htmlReport } from '../reports/html.js';
-import { seriesView } from '../reports/kernels.js';
+import { kernelsView } from '../reports/kernels.js';
 import { textReport } from '../reports/text.js';
 import type { View } from '../reports/view.js';
-import { judgeFile } from '../results/coordinates.js';
+import { judgeCoordinateFile } from '../results/coordinates.js';
+import { judgeKernelFile } from '../results/kernels.js';
 import { importCandidate } from '../results/module.js';
-import { judgeSeries } from '../results/kernels.js';
 
 const COMMON = {
   ...OUTPUT_OPTION,
@@ -46,20 +52,27 @@ const options = {
 };
 type Given = Flags<typeof options>;
 
-async function judgeCoordinates(routine: RoutineName, flags: Given, file?: string): Promise<View> {
+async function judgeCoordinates(
+  spice: Routines,
+  routine: RoutineName,
+  flags: Given,
+  file?: string,
+): Promise<View> {
   const own = file ? { ...ANGLE_OPTIONS, ...TABLE_OPTIONS } : MODULE;
   allowOnly(
     flags,
     { ...COMMON, ...SHAPE_OPTIONS, ...own },
     `${file ? 'a results file' : '--module'} of ${routine}`,
   );
-  if (file) return judgeFile(routine, file, flags);
+  if (file) return judgeCoordinateFile(spice, routine, file, flags);
   const candidate = await importCandidate(flags.module!, routine, flags.export);
-  const tally = await runCandidate(routine, candidate, caseOptions(flags, routine));
-  return coordinatesView(tally.report(), tally.points);
+  const settings = { ...caseOptions(spice, flags, routine), spice };
+  const { report, points } = await runCoordinateCandidate(routine, candidate, settings);
+  return coordinatesView(report, points);
 }
 
 async function judgeKernels(
+  spice: Routines,
   routine: KernelRoutineName,
   flags: Given,
   file?: string,
@@ -76,15 +89,15 @@ async function judgeKernels(
     { ...COMMON, ...queryOptionsOf(routine), ...SPAN_OPTIONS, ...own },
     `${file ? 'a results file' : '--module'} of ${routine}`,
   );
-  loadKernels(flags.kernel);
-  if (file) return judgeSeries(routine, file, flags);
-  const settings = { ...seriesOptions(routine, flags), tolerance: flags.tolerance };
+  loadKernels(spice, flags.kernel);
+  if (file) return judgeKernelFile(spice, routine, file, flags);
+  const settings = { ...kernelCaseOptions(routine, flags), tolerance: flags.tolerance, spice };
   const candidate = await importCandidate(flags.module!, routine, flags.export);
   const { report, points } = await runKernelCandidate(routine, candidate, settings);
-  return seriesView(report, points);
+  return kernelsView(spice, report, points);
 }
 
-async function run(flags: Given, [name, ...files]: string[]): Promise<void> {
+async function run(flags: Given, [name, ...files]: string[], spice: Routines): Promise<void> {
   const routine = routineNamed(name);
   if (files.length !== (flags.module === undefined ? 1 : 0) || files[0] === '')
     throw new Problem(
@@ -95,9 +108,9 @@ async function run(flags: Given, [name, ...files]: string[]): Promise<void> {
 
   await withOutput(flags.output, async (write) => {
     const view = await (isKernelRoutine(routine)
-      ? judgeKernels(routine, flags, files[0])
-      : judgeCoordinates(routine, flags, files[0]));
-    if (flags.kernel) view.report.kernels ??= loadedKernels();
+      ? judgeKernels(spice, routine, flags, files[0])
+      : judgeCoordinates(spice, routine, flags, files[0]));
+    if (flags.kernel) view.report.kernels ??= loadedKernels(spice);
     const subject = flags.module ?? (files[0] === '-' ? 'standard input' : files[0]);
     // Set first, so that a closed pipe cannot turn a failure into a pass.
     setExitCode(view.report.passed ? PASSED : FAILED);

@@ -1,24 +1,33 @@
-import { tkvrsn } from '../../../api.js';
 import { exactly } from '../../../core/results.js';
 import { ROUTINES, type RoutineName } from '../../../core/routines.js';
+import type { Routines } from '../../engine.js';
 import { csvCell } from '../../tables/cells.js';
 import { Problem } from '../../tables/problem.js';
 import { argumentsOf } from '../../validate/coordinates/case.js';
+import { checkSampling } from '../../validate/coordinates/options.js';
+import { reference, withSenses } from '../../validate/coordinates/reference.js';
+import { bodiesOf, drawCases, REGIONS } from '../../validate/coordinates/regions.js';
 import { drawKernelCases } from '../../validate/kernels/cases.js';
-import { checkPlan, KERNEL_REGIONS } from '../../validate/kernels/options.js';
+import {
+  checkSampling as checkKernelSampling,
+  KERNEL_REGIONS,
+} from '../../validate/kernels/options.js';
 import {
   isKernelRoutine,
   KERNEL_ROUTINES,
   argumentsOf as kernelArguments,
 } from '../../validate/kernels/routines.js';
 import type { KernelRoutineName } from '../../validate/kernels/types.js';
-import { checkOptions } from '../../validate/coordinates/options.js';
-import { reference, requireReference, withSenses } from '../../validate/coordinates/reference.js';
-import { bodiesOf, drawCases, REGIONS } from '../../validate/coordinates/regions.js';
+import { requireReference } from '../../validate/reference.js';
 import { allowOnly, listed, wrapped, type Command, type Flags } from '../command.js';
 import { ALL_ROUTINES, CASE_OPTIONS, caseOptions, routineNamed } from '../options/cases.js';
 import { KERNEL_OPTION, loadKernels } from '../options/kernels.js';
-import { QUERY_OPTIONS, queryOptionsOf, seriesOptions, SPAN_OPTIONS } from '../options/query.js';
+import {
+  QUERY_OPTIONS,
+  queryOptionsOf,
+  kernelCaseOptions,
+  SPAN_OPTIONS,
+} from '../options/query.js';
 import { SHAPE_OPTIONS } from '../options/shape.js';
 import { OUTPUT_OPTION, tableFormat, withOutput } from '../output.js';
 import { FORMAT, inputColumns, outputColumns, versionFor } from '../results/vector-format.js';
@@ -54,17 +63,17 @@ interface Cases {
   /** After `region`, and before `error`. */
   columns: string[];
   rows: Iterable<Value[]>;
-  /** Those whose sense of longitude the rows need. */
+  /** The bodies whose sense of longitude the rows need. */
   bodies: string[];
 }
 
-function coordinateCases(routine: RoutineName, flags: Given): Cases {
+function coordinateCases(spice: Routines, routine: RoutineName, flags: Given): Cases {
   allowOnly(flags, { ...COMMON, ...SHAPE_OPTIONS }, routine);
-  const plan = checkOptions(routine, caseOptions(flags, routine));
+  const sampling = checkSampling(routine, caseOptions(spice, flags, routine));
   const outputs = outputColumns(routine);
   function* rows(): Generator<Value[]> {
-    for (const test of drawCases(routine, plan)) {
-      const answer = reference(routine, test);
+    for (const test of drawCases(routine, sampling)) {
+      const answer = reference(spice, routine, test);
       const results =
         'numbers' in answer
           ? [...answer.numbers, null]
@@ -73,46 +82,46 @@ function coordinateCases(routine: RoutineName, flags: Given): Cases {
     }
   }
   return {
-    ...{ seed: plan.seed, count: plan.count * plan.regions.length, rows: rows() },
+    ...{ seed: sampling.seed, count: sampling.count * sampling.regions.length, rows: rows() },
     columns: [...inputColumns(routine), ...outputs],
-    bodies: ROUTINES[routine].takesBody ? bodiesOf(plan) : [],
+    bodies: ROUTINES[routine].takesBody ? bodiesOf(sampling) : [],
   };
 }
 
-function kernelCases(routine: KernelRoutineName, flags: Given): Cases {
+function kernelCases(spice: Routines, routine: KernelRoutineName, flags: Given): Cases {
   allowOnly(
     flags,
     { ...COMMON, ...KERNEL_OPTION, ...queryOptionsOf(routine), ...SPAN_OPTIONS },
     routine,
   );
-  loadKernels(flags.kernel);
-  const plan = checkPlan(routine, seriesOptions(routine, flags));
+  loadKernels(spice, flags.kernel);
+  const sampling = checkKernelSampling(spice, routine, kernelCaseOptions(routine, flags));
   const description = KERNEL_ROUTINES[routine];
-  const rows = drawKernelCases(routine, plan).map((test) => [
+  const rows = drawKernelCases(spice, routine, sampling).map((test) => [
     test.region,
     ...kernelArguments(routine, test),
-    ...description.answer(test.query, test.et),
+    ...description.answer(spice, test.query, test.et),
     null,
   ]);
   const columns = [...description.args, ...description.entries.map((name) => `out_${name}`)];
-  return { seed: plan.seed, count: rows.length, columns, rows, bodies: [] };
+  return { seed: sampling.seed, count: rows.length, columns, rows, bodies: [] };
 }
 
-async function run(flags: Given, words: string[]): Promise<void> {
+async function run(flags: Given, words: string[], spice: Routines): Promise<void> {
   const routine = routineNamed(words[0]);
   if (words.length > 1)
     throw new Problem(`vectors takes one routine. To write to a file, use --output ${words[1]}.`);
   const format = tableFormat(flags, ['csv', 'jsonl']);
   requireReference();
   const cases = isKernelRoutine(routine)
-    ? kernelCases(routine, flags)
-    : coordinateCases(routine, flags);
+    ? kernelCases(spice, routine, flags)
+    : coordinateCases(spice, routine, flags);
 
   const columns = ['region', ...cases.columns, 'error'];
   const about = {
     version: versionFor(routine),
     routine,
-    toolkit: tkvrsn(),
+    toolkit: spice.tkvrsn(),
     seed: cases.seed,
     cases: cases.count,
   };
@@ -127,7 +136,7 @@ async function run(flags: Given, words: string[]): Promise<void> {
       ? values.map(asCsv).join()
       : `{${values.map((value, i) => `"${columns[i]}":${asJson(value)}`).join()}}`;
 
-  await withSenses(cases.bodies, () =>
+  await withSenses(spice, cases.bodies, () =>
     withOutput(flags.output, async (write) => {
       let pending = start;
       for (const row of cases.rows) {

@@ -1,9 +1,10 @@
 // The options that choose test cases.
 import { ROUTINE_NAMES, ROUTINES, type RoutineName } from '../../../core/routines.js';
+import type { Routines } from '../../engine.js';
 import { Problem, quoted } from '../../tables/problem.js';
+import type { Region, ValidateOptions } from '../../validate/coordinates/types.js';
 import { KERNEL_ROUTINES } from '../../validate/kernels/routines.js';
 import type { KernelRoutineName } from '../../validate/kernels/types.js';
-import type { Region, ValidateOptions } from '../../validate/coordinates/types.js';
 import { numberFlag, type Flags } from '../command.js';
 import { checkShapeFlags, shapeFrom, type Shape, type ShapeFlags } from './shape.js';
 
@@ -38,6 +39,7 @@ export const drawingOptions = (
 });
 
 export function caseOptions(
+  spice: Routines,
   flags: CaseFlags & ShapeFlags,
   routine: RoutineName,
 ): ValidateOptions & { shape?: Shape } {
@@ -49,7 +51,7 @@ export function caseOptions(
   );
   return {
     ...(drawingOptions(flags) as { regions?: Region[] }),
-    shape: shapeFrom(flags),
+    shape: shapeFrom(spice, flags),
     body: flags.body,
     tolerance: numberFlag('tolerance', flags.tolerance),
   };

@@ -1,5 +1,4 @@
-import { requireAddon } from '../../../addon/load.js';
-import { furnsh, loadLeapSeconds } from '../../../api.js';
+import { requireCspice, type Routines } from '../../engine.js';
 
 export const KERNEL_OPTION = {
   kernel: {
@@ -10,8 +9,8 @@ export const KERNEL_OPTION = {
 } as const;
 
 /** The user's own leap seconds come later, and so take priority. */
-export function loadKernels(files: string[] = []): void {
-  requireAddon('This command');
-  loadLeapSeconds();
-  furnsh(files);
+export function loadKernels(spice: Routines, files: string[] = []): void {
+  requireCspice('This command');
+  spice.loadLeapSeconds();
+  spice.furnsh(files);
 }

@@ -30,7 +30,7 @@ export const queryOptionsOf = (routine: KernelRoutineName): Options =>
   );
 
 /** The library's options for drawing cases. */
-export function seriesOptions(
+export function kernelCaseOptions(
   routine: KernelRoutineName,
   flags: QueryFlags & CaseFlags,
 ): Record<string, unknown> {

@@ -1,6 +1,7 @@
 // The options that choose a spheroid.
-import { furnsh, GRS80, spheroid, WGS84 } from '../../../api.js';
 import type { GeodeticSystem } from '../../../core/types.js';
+import { GRS80, WGS84 } from '../../../extras/systems.js';
+import type { Routines } from '../../engine.js';
 import { Problem, quoted } from '../../tables/problem.js';
 import { numberFlag, refuseFlags, type Flags } from '../command.js';
 import { KERNEL_OPTION } from './kernels.js';
@@ -36,8 +37,8 @@ export function namedShape(name: string, flags: ShapeFlags): Shape | undefined {
 }
 
 /** Loads any kernels, and gives the spheroid that the options choose. */
-export function shapeFrom(flags: ShapeFlags): Shape | undefined {
-  for (const file of flags.kernel ?? []) furnsh(file);
+export function shapeFrom(spice: Routines, flags: ShapeFlags): Shape | undefined {
+  for (const file of flags.kernel ?? []) spice.furnsh(file);
   const [re, f] = [numberFlag('re', flags.re), numberFlag('f', flags.f)];
   if (re !== undefined || f !== undefined) {
     if (flags.spheroid !== undefined)
@@ -59,7 +60,7 @@ export function shapeFrom(flags: ShapeFlags): Shape | undefined {
   if (!flags.kernel) return undefined;
   if (flags.body === undefined)
     throw new Problem('--kernel needs --body, to say whose radii to take.');
-  return inUnit(spheroid(flags.body), flags);
+  return inUnit(spice.spheroid(flags.body), flags);
 }
 
 /** Refuses the options of shape and body that would have no effect. */

@@ -1,6 +1,7 @@
 // What kernels hold, in text or on a page with a timeline.
 import path from 'node:path';
 import { figure } from '../../../core/results.js';
+import type { Routines } from '../../engine.js';
 import { printable } from '../../tables/problem.js';
 import type { Coverage, KernelBrief, Named, Span } from '../../trajectories/types.js';
 import { COLOURS, drawChart, nameAxis, type Series } from './chart.js';
@@ -162,7 +163,7 @@ function timelines(tracks: Track[], title = 'Coverage'): Markup[] {
   return [chart, ...(short.length < tracks.length ? timelines(short, 'The shorter ones') : [])];
 }
 
-export function briefPage(kernels: KernelBrief[]): string {
+export function briefPage(spice: Routines, kernels: KernelBrief[]): string {
   const binaries = kernels.filter(({ coverage }) => coverage);
   const tracks = binaries.flatMap(({ file, type, coverage }) =>
     coverage!
@@ -170,7 +171,9 @@ export function briefPage(kernels: KernelBrief[]): string {
       .map(({ id, name, intervals }) => ({
         name: `${name ?? id}${binaries.length > 1 ? ` · ${path.parse(file).name}` : ''}`,
         type,
-        ends: intervals.flatMap(({ startEt, stopEt }) => [startEt!, stopEt!]).map(onDateAxis),
+        ends: intervals
+          .flatMap(({ startEt, stopEt }) => [startEt!, stopEt!])
+          .map((et) => onDateAxis(spice, et)),
       })),
   );
   const sections = kernels.map((kernel) => {

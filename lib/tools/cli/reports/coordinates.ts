@@ -4,11 +4,11 @@ import type { PlotPoint } from '../../validate/coordinates/tally.js';
 import type { Report } from '../../validate/coordinates/types.js';
 import { COLOURS, drawChart, linearAxis, logAxis, nameAxis, type Series } from './chart.js';
 import type { Markup } from './markup.js';
-import { caseHeading, errorFigure, type View } from './view.js';
+import { errorFigure, regionGrid, shownCase, type View } from './view.js';
 
-/** Exact agreement has no place on a logarithmic axis, and nor has a thousandth of a rounding. */
+/** Smaller errors are plotted at this value, since a logarithmic axis has no zero. */
 const FLOOR = 1e-17;
-/** A difference of more than this is just wrong. */
+/** Larger errors are plotted at this value. */
 const CEILING = 1e3;
 
 function plots({ routine, regions, tolerance }: Report, points: PlotPoint[]): Markup[] {
@@ -98,27 +98,22 @@ export const coordinatesView = (report: Report, points: PlotPoint[]): View => ({
   report,
   settings: [`tolerance ${report.tolerance}`],
   grids: [
-    {
-      headings: ['Region', 'Cases', 'Failed', 'Uncertain', 'Median', '99th', 'Maximum'],
-      rows: report.regions.map(({ region, cases, failed, uncertain, median, p99, max }) => [
-        region,
-        ...[cases, failed, uncertain].map(String),
-        ...[median, p99, max].map(errorFigure),
-      ]),
-      isFailing: (row) => report.regions[row].failed > 0,
-    },
+    regionGrid(
+      report.regions,
+      ['Uncertain', 'Median', '99th', 'Maximum'],
+      ({ uncertain, median, p99, max }) => [`${uncertain}`, ...[median, p99, max].map(errorFigure)],
+    ),
   ],
   legend: `An angle's error is in radians. A length's is a fraction of the point's size, and a Jacobian's of its row or column.
 "Uncertain" counts the cases where CSPICE's own rounding can exceed the tolerance. The plots show errors below ${FLOOR} at that
 value, and failures without numbers at the far end.`,
-  worst: report.worst.map(({ region, line, error, allowed, problem, call }) => ({
-    heading: caseHeading(
-      region,
-      line !== undefined && `line ${line}`,
-      error !== null && `error ${errorFigure(error)}, allowed ${errorFigure(allowed)}`,
+  worst: report.worst.map((each) =>
+    shownCase(
+      each,
+      each.region,
+      each.error !== null &&
+        `error ${errorFigure(each.error)}, allowed ${errorFigure(each.allowed)}`,
     ),
-    problem,
-    call,
-  })),
+  ),
   plots: () => plots(report, points),
 });

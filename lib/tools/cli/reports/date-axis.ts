@@ -1,4 +1,4 @@
-import { toDate } from '../../../api.js';
+import type { Routines } from '../../engine.js';
 import type { Axis } from './chart.js';
 
 const [MINUTE, DAY] = [60_000, 86_400_000];
@@ -18,8 +18,8 @@ const MONTH_STEPS = [
 const MOST_TICKS = 7;
 
 /** An axis's value for an ephemeris time. Some kernels cover more than a Date holds. */
-export const onDateAxis = (et: number): number =>
-  toDate(Math.max(-4e12, Math.min(et, 4e12))).getTime();
+export const onDateAxis = (spice: Routines, et: number): number =>
+  spice.toDate(Math.max(-4e12, Math.min(et, 4e12))).getTime();
 
 function ticksBetween(low: number, high: number): Axis['ticks'] {
   const multiples = (from: number, to: number, step: number): number[] =>

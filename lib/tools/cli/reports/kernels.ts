@@ -1,17 +1,18 @@
 // How the report on an ephemeris, a frame or a time scale is shown.
 import { figure } from '../../../core/results.js';
-import type { TimePoint } from '../../validate/kernels/tally.js';
+import type { Routines } from '../../engine.js';
+import type { TimePoint } from '../../validate/kernels/locate.js';
 import type { KernelReport } from '../../validate/kernels/types.js';
 import { axisAround, COLOURS, drawChart, logAxis, type Series } from './chart.js';
 import { dateAxis, onDateAxis } from './date-axis.js';
 import type { Markup } from './markup.js';
-import { caseHeading, errorFigure, type View } from './view.js';
+import { errorFigure, regionGrid, shownCase, type View } from './view.js';
 
 const PART_COLOURS = [COLOURS.blue, COLOURS.amber, COLOURS.green];
 
-function plots({ errors }: KernelReport, points: TimePoint[]): Markup[] {
+function plots(spice: Routines, { errors }: KernelReport, points: TimePoint[]): Markup[] {
   if (points.length === 0) return [];
-  const times = points.map(({ et }) => onDateAxis(et));
+  const times = points.map(({ et }) => onDateAxis(spice, et));
   const x = dateAxis(times[0], times.at(-1)!);
   return errors.flatMap(({ quantity, unit, tolerance, components }, k) => {
     const sizes = points.map((point) => point.errors[k]);
@@ -46,18 +47,11 @@ function plots({ errors }: KernelReport, points: TimePoint[]): Markup[] {
   });
 }
 
-export function seriesView(report: KernelReport, points: TimePoint[]): View {
+export function kernelsView(spice: Routines, report: KernelReport, points: TimePoint[]): View {
   const { errors, regions, worst } = report;
-  const byRegion = {
-    headings: ['Region', 'Cases', 'Failed', `Maximum (${errors[0].unit})`],
-    rows: regions.map(({ region, cases, failed, max }) => [
-      region,
-      `${cases}`,
-      `${failed}`,
-      errorFigure(max),
-    ]),
-    isFailing: (row: number) => regions[row].failed > 0,
-  };
+  const byRegion = regionGrid(regions, [`Maximum (${errors[0].unit})`], ({ max }) => [
+    errorFigure(max),
+  ]);
   const byQuantity = {
     headings: ['Error', 'Mean', 'RMS', 'Maximum'],
     rows: errors.flatMap(({ quantity, unit, rms, max, components }) => [
@@ -76,15 +70,7 @@ export function seriesView(report: KernelReport, points: TimePoint[]): View {
     grids: regions.length > 1 ? [byQuantity, byRegion] : [byQuantity],
     legend:
       "Each error is the candidate's value less CSPICE's. Beyond the tolerance, a case is allowed what the rounding of its time can do. Exact agreement lies on the bottom line of a plot of sizes.",
-    worst: worst.map(({ region, line, time, problem, call }) => ({
-      heading: caseHeading(
-        regions.length > 1 && region,
-        line !== undefined && `line ${line}`,
-        time,
-      ),
-      problem,
-      call,
-    })),
-    plots: () => plots(report, points),
+    worst: worst.map((each) => shownCase(each, regions.length > 1 && each.region, each.time)),
+    plots: () => plots(spice, report, points),
   };
 }

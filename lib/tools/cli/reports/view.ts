@@ -1,7 +1,8 @@
 // A validation's report as it is shown, in text or on a page.
-import { shippedKernel } from '../../../addon/load.js';
-import type { KernelReport } from '../../validate/kernels/types.js';
+import { shippedKernel } from '../../engine.js';
 import type { Report } from '../../validate/coordinates/types.js';
+import type { KernelReport } from '../../validate/kernels/types.js';
+import type { RegionCount } from '../../validate/tally.js';
 import type { Markup } from './markup.js';
 
 export interface Grid {
@@ -68,5 +69,23 @@ export function sourceLines({ report }: View): string[] {
   );
 }
 
-export const caseHeading = (...parts: (string | false)[]): string =>
-  parts.filter(Boolean).join(', ');
+/** A row for each region: its counts, and then `figuresOf` under `headings`. */
+export const regionGrid = <Region extends RegionCount>(
+  regions: Region[],
+  headings: string[],
+  figuresOf: (region: Region) => string[],
+): Grid => ({
+  headings: ['Region', 'Cases', 'Failed', ...headings],
+  rows: regions.map((each) => [each.region, `${each.cases}`, `${each.failed}`, ...figuresOf(each)]),
+  isFailing: (row) => regions[row].failed > 0,
+});
+
+/** One of the worst cases, headed by its region, its line in a file and a `detail`, where it has them. */
+export function shownCase(
+  { line, problem, call }: { line?: number; problem: string; call: string },
+  region: string | false,
+  detail: string | false,
+): View['worst'][number] {
+  const heading = [region, line !== undefined && `line ${line}`, detail].filter(Boolean).join(', ');
+  return { heading, problem, call };
+}

@@ -1,31 +1,35 @@
 // Reads another program's inputs and outputs for a coordinate routine, and judges them.
 import { COORDINATES, ROUTINES, type RoutineName } from '../../../core/routines.js';
 import type { Vector3 } from '../../../core/types.js';
+import type { Routines } from '../../engine.js';
 import { warnOfScale, warnOfStrays } from '../../tables/doubts.js';
 import { fieldsOf, wishOf, type Field } from '../../tables/fields.js';
 import { namesOf, type Wanted } from '../../tables/headers.js';
 import { parseBoolean } from '../../tables/numbers.js';
 import { Problem, quoted } from '../../tables/problem.js';
 import type { Row } from '../../tables/records.js';
-import { Table } from '../../tables/table.js';
-import { entryNames, sharedNames, type Case, type Outcome } from '../../validate/coordinates/case.js';
-import { checkOptions } from '../../validate/coordinates/options.js';
+import type { Table } from '../../tables/table.js';
+import type { Reply } from '../../validate/candidate.js';
+import { entryNames, sharedNames, type Case } from '../../validate/coordinates/case.js';
+import { checkTolerance } from '../../validate/coordinates/options.js';
 import { growsWestward, knowsSense, withSenses } from '../../validate/coordinates/reference.js';
-import { Tally } from '../../validate/coordinates/tally.js';
+import { CoordinateTally } from '../../validate/coordinates/tally.js';
 import { caseOptions, type CaseFlags } from '../options/cases.js';
 import type { Shape, ShapeFlags } from '../options/shape.js';
-import { booleanFlag, conventionsFrom, tableOptions, type TableFlags } from '../options/table.js';
+import { booleanFlag, conventionsFrom, type TableFlags } from '../options/table.js';
 import { coordinatesView } from '../reports/coordinates.js';
 import type { View } from '../reports/view.js';
 import {
   checkComplete,
   numberColumn,
-  outcomeReader,
+  openResults,
   OWN_BITS,
   readResults,
+  regionIn,
+  replyReader,
   resultColumn,
 } from './rows.js';
-import { checkDeclaration, inputColumns, outputColumns } from './vector-format.js';
+import { inputColumns, outputColumns } from './vector-format.js';
 
 type Flags = CaseFlags & ShapeFlags & TableFlags;
 
@@ -96,26 +100,28 @@ function sharedReaders(
   );
 }
 
-export async function judgeFile(routine: RoutineName, file: string, flags: Flags): Promise<View> {
+export async function judgeCoordinateFile(
+  spice: Routines,
+  routine: RoutineName,
+  file: string,
+  flags: Flags,
+): Promise<View> {
   const { from, to, jacobian, shared, takesBody } = ROUTINES[routine];
   // Near a pole, the rounding of a converted angle would show in a Jacobian as an error.
   if (flags.degrees && jacobian)
     throw new Problem(
       '--degrees applies to conversions. Give a Jacobian and its point in radians.',
     );
-  const { regions, shape, tolerance: chosen } = caseOptions(flags, routine);
-  const { tolerance } = checkOptions(routine, { tolerance: chosen });
-  let declared: number | undefined;
+  const { regions, shape, tolerance: chosen } = caseOptions(spice, flags, routine);
+  const tolerance = checkTolerance(chosen);
   const coordinates: readonly string[] = COORDINATES[from];
-  const table = await Table.open(file, {
-    ...tableOptions(flags),
+  const { table, declared } = await openResults(routine, file, flags, {
     required: coordinates.map(namesOf),
     headless: [inputColumns(routine), coordinates].map((inputs) => [
       ...inputs,
       ...outputColumns(routine),
     ]),
     allowJson: true,
-    inspect: (name, lines) => (declared = checkDeclaration(routine, name, lines)),
   });
   const wanted = wantedOutputs(routine, table);
   const hasRadius = shared === 'spheroid' && table.find(['re']) !== undefined;
@@ -127,7 +133,7 @@ export async function judgeFile(routine: RoutineName, file: string, flags: Flags
   ];
   const { fields, lengths } = fieldsOf(table, wishes, {
     ...conventionsFrom(flags, shared === 'spheroid' ? shape : undefined),
-    isWestward: (row) => takesBody && growsWestward(flags.body ?? row.cells[body!].trim()),
+    isWestward: (row) => takesBody && growsWestward(spice, flags.body ?? row.cells[body!].trim()),
   });
   const inputs = fields.slice(0, 3);
   const converted = fields.find(({ unit }) => ![lengths, 'rad'].includes(unit.name));
@@ -151,19 +157,19 @@ export async function judgeFile(routine: RoutineName, file: string, flags: Flags
   const caseOf = (row: Row): Case => ({
     ...{ body: '', re: 1, f: 0, azccw: true, elplsz: true },
     ...Object.fromEntries(readers.map(([name, read]) => [name, read(row)])),
-    region: region === undefined ? '' : row.cells[region].trim().slice(0, 60),
+    region: regionIn(row, region),
     line: row.line,
     point: inputs.map((field) => field.read(row)) as Vector3,
   });
-  const outcomeOf = outcomeReader(table, outputs);
+  const replyOf = replyReader(table, outputs);
 
-  const tally = new Tally(routine, tolerance, undefined, regions);
+  const tally = new CoordinateTally(spice, routine, tolerance, undefined, regions);
   const count = await readResults(table, numeric, (rows) => {
     const bodyOf = (row: Row): string => flags.body ?? row.cells[body!].trim();
     const bodies = takesBody ? [...new Set(rows.map(bodyOf))].filter(Boolean) : [];
-    withSenses(bodies, () => {
-      const results = rows.map((row): [Case, Outcome] => [caseOf(row), outcomeOf(row)]);
-      const unknown = bodies.find((each) => !knowsSense(each));
+    withSenses(spice, bodies, () => {
+      const results = rows.map((row): [Case, Reply] => [caseOf(row), replyOf(row)]);
+      const unknown = bodies.find((each) => !knowsSense(spice, each));
       if (unknown === undefined) return tally.add(results);
       throw table.problem(
         rows.find((row) => bodyOf(row) === unknown)!,

@@ -1,43 +1,44 @@
 // Reads another program's states, rotations or times, and judges them.
-import { SpiceError } from '../../../api.js';
-import { moduleRoutines } from '../../engine.js';
+import { SpiceError } from '../../../core/errors.js';
+import { str2etByDefault, type Routines } from '../../engine.js';
 import { warnOfStrays } from '../../tables/doubts.js';
 import { fieldsOf } from '../../tables/fields.js';
 import type { Wanted } from '../../tables/headers.js';
 import { horizonsSource } from '../../tables/horizons.js';
 import { Problem } from '../../tables/problem.js';
 import type { Row } from '../../tables/records.js';
-import { Table, type TableOptions } from '../../tables/table.js';
+import type { Table, TableOptions } from '../../tables/table.js';
 import { calendarSpan } from '../../trajectories/calendar-span.js';
 import { expecting, Series, STATE_WISHES } from '../../trajectories/series.js';
 import { nearestCoverage } from '../../validate/kernels/coverage.js';
-import { checkSpan, checkTolerance } from '../../validate/kernels/options.js';
+import { checkSpan } from '../../validate/kernels/options.js';
 import {
   factsOf,
   KERNEL_ROUTINES,
   QUERY_DEFAULTS,
-  readTime,
   type KernelCase,
 } from '../../validate/kernels/routines.js';
 import { KernelTally } from '../../validate/kernels/tally.js';
+import { checkTolerance } from '../../validate/kernels/tolerance.js';
 import type { KernelRoutineName } from '../../validate/kernels/types.js';
 import type { Flags } from '../command.js';
 import { drawingOptions, type CaseFlags } from '../options/cases.js';
 import type { QueryFlags } from '../options/query.js';
-import { tableOptions, type SERIES_OPTIONS, type TableFlags } from '../options/table.js';
-import { seriesView } from '../reports/kernels.js';
+import type { SERIES_OPTIONS, TableFlags } from '../options/table.js';
+import { kernelsView } from '../reports/kernels.js';
 import type { View } from '../reports/view.js';
 import { inFlagsTerms } from '../spice-errors.js';
 import {
   checkComplete,
   numberColumn,
-  outcomeReader,
+  openResults,
   OWN_BITS,
   readResults,
+  regionIn,
+  replyReader,
   resultColumn,
   type Output,
 } from './rows.js';
-import { checkDeclaration } from './vector-format.js';
 
 type Given = QueryFlags & CaseFlags & TableFlags & Flags<typeof SERIES_OPTIONS>;
 
@@ -57,7 +58,7 @@ function plainNames(routine: KernelRoutineName, first: number): Wanted[] {
 function expectation(routine: KernelRoutineName): TableOptions {
   const { kind, entries } = KERNEL_ROUTINES[routine];
   const [fromZero, fromOne] = [0, 1].map((first) => plainNames(routine, first));
-  // The header is known by what every way of naming has.
+  // The header may name each result in any of these ways.
   const known = entries.map((name, k): Wanted => [
     name,
     `out_${name}`,
@@ -85,6 +86,7 @@ function findOutputs(routine: KernelRoutineName, table: Table, inMetres?: boolea
 }
 
 function caseReader(
+  spice: Routines,
   routine: KernelRoutineName,
   table: Table,
   flags: Given,
@@ -94,12 +96,12 @@ function caseReader(
     return ({ cells }) => ({
       query: {},
       text: cells[place].trim(),
-      et: readTime(cells[place]),
+      et: str2etByDefault(spice, cells[place]),
       slack: 0,
     });
   }
   const facts = factsOf(routine);
-  const series = new Series(moduleRoutines, table, facts, flags);
+  const series = new Series(spice, table, facts, flags);
   return (row) => {
     const context = series.contextOf(row);
     const query = Object.fromEntries(
@@ -113,10 +115,14 @@ function caseReader(
 }
 
 /** How to leave out a row that the kernels do not cover. Nothing, if they cover no time at all. */
-function spanAdvice(routine: KernelRoutineName, { query, et }: KernelCase): string {
-  const span = nearestCoverage(routine, query, et);
+function spanAdvice(
+  spice: Routines,
+  routine: KernelRoutineName,
+  { query, et }: KernelCase,
+): string {
+  const span = nearestCoverage(spice, routine, query, et);
   if (!span || (et >= span[0] && et <= span[1])) return '';
-  const [start, stop] = calendarSpan(moduleRoutines, ...span);
+  const [start, stop] = calendarSpan(spice, ...span);
   // A span without an end has no date there.
   const flags = Object.entries({ start, stop })
     .filter(([, time]) => /\d/.test(time))
@@ -124,39 +130,34 @@ function spanAdvice(routine: KernelRoutineName, { query, et }: KernelCase): stri
   return ` To leave out the rows that the kernels do not cover, give ${flags.join(' ')}.`;
 }
 
-export async function judgeSeries(
+export async function judgeKernelFile(
+  spice: Routines,
   routine: KernelRoutineName,
   file: string,
   flags: Given,
 ): Promise<View> {
-  const tally = new KernelTally(routine, checkTolerance(routine, flags.tolerance));
+  const tally = new KernelTally(spice, routine, checkTolerance(routine, flags.tolerance));
   const { regions } = drawingOptions(flags);
-  const { start = -Infinity, stop = Infinity } = checkSpan(flags);
-  let declared: number | undefined;
-  const table = await Table.open(file, {
-    ...expectation(routine),
-    ...tableOptions(flags),
-    inspect: (name, lines) => (declared = checkDeclaration(routine, name, lines)),
-  });
+  const { start = -Infinity, stop = Infinity } = checkSpan(spice, flags);
+  const { table, declared } = await openResults(routine, file, flags, expectation(routine));
   const outputs = findOutputs(routine, table, flags.metres);
-  const [caseOf, outcomeOf] = [caseReader(routine, table, flags), outcomeReader(table, outputs)];
+  const [caseOf, replyOf] = [caseReader(spice, routine, table, flags), replyReader(table, outputs)];
   const regionColumn = table.find(['region']);
   let leftOut = 0;
   function judgeRow(row: Row): void {
-    const region =
-      (regionColumn !== undefined && row.cells[regionColumn].trim().slice(0, 60)) || 'ordinary';
+    const region = regionIn(row, regionColumn) || 'ordinary';
     if (regions && !regions.includes(region)) return;
     let test: KernelCase | undefined;
     try {
       test = { ...caseOf(row), region, line: row.line };
       if (test.et < start || test.et > stop) leftOut++;
-      else tally.add(test, outcomeOf(row));
+      else tally.add(test, replyOf(row));
     } catch (error) {
       if (!(error instanceof SpiceError)) throw error;
       throw table.problem(
         row,
         undefined,
-        `CSPICE has no answer to compare with. ${inFlagsTerms(error)}${test ? spanAdvice(routine, test) : ''}`,
+        `CSPICE has no answer to compare with. ${inFlagsTerms(error)}${test ? spanAdvice(spice, routine, test) : ''}`,
       );
     }
   }
@@ -175,5 +176,5 @@ export async function judgeSeries(
   checkComplete(table, report, regions, (declared ?? 0) - count);
   if (report.passed && declared && routine !== 'str2et' && report.errors.every(({ max }) => !max))
     report.notes.unshift(OWN_BITS);
-  return seriesView(report, tally.points);
+  return kernelsView(spice, report, tally.points);
 }

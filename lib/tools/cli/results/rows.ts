@@ -4,9 +4,11 @@ import { placesOf, type Names, type Wanted } from '../../tables/headers.js';
 import { notFinite } from '../../tables/numbers.js';
 import { Problem, quoted } from '../../tables/problem.js';
 import type { Row } from '../../tables/records.js';
-import type { Table } from '../../tables/table.js';
-import type { Outcome } from '../../validate/coordinates/case.js';
+import { Table, type TableOptions } from '../../tables/table.js';
+import type { Reply } from '../../validate/candidate.js';
+import { tableOptions, type TableFlags } from '../options/table.js';
 import { withProgress } from '../progress.js';
+import { checkDeclaration } from './vector-format.js';
 
 export type Output = Pick<Field, 'place' | 'read'>;
 
@@ -14,6 +16,26 @@ const REFUSAL = /^(error|refused|SPICE\(\w+\))$/i;
 
 export const OWN_BITS =
   "Every result has CSPICE's own bits. Check that the file holds your program's answers.";
+
+/** Opens a results file. If it began as test vectors, `declared` is how many cases those had. */
+export async function openResults(
+  routine: string,
+  file: string,
+  flags: TableFlags,
+  expected: TableOptions,
+): Promise<{ table: Table; declared?: number }> {
+  let declared: number | undefined;
+  const table = await Table.open(file, {
+    ...expected,
+    ...tableOptions(flags),
+    inspect: (name, lines) => (declared = checkDeclaration(routine, name, lines)),
+  });
+  return { table, declared };
+}
+
+/** The region that a row names in the column `place`, or '' if there is none. */
+export const regionIn = (row: Row, place: number | undefined): string =>
+  place === undefined ? '' : row.cells[place].trim().slice(0, 60);
 
 /** A result's column has the name that `vectors` gave it, or a plain one, but not both. */
 export function resultColumn(table: Table, own: string, entry: string, plain: Names): Wanted {
@@ -31,7 +53,7 @@ export function numberColumn(table: Table, wanted: Wanted): Output {
   return { place, read: (row) => table.number(row, place) };
 }
 
-export function outcomeReader(table: Table, outputs: Output[]): (row: Row) => Outcome {
+export function replyReader(table: Table, outputs: Output[]): (row: Row) => Reply {
   const error = table.find(['error']);
   return (row) => {
     const cells = outputs.map(({ place }) => row.cells[place].trim());
@@ -66,7 +88,7 @@ export async function readResults(
   throw new Problem(`${table.source.name} has no rows, so there is nothing to check.`);
 }
 
-/** A file does not pass without a region that was asked for, or with rows missing. */
+/** Throws if the file lacks a region that was asked for, and fails the report if it lacks rows. */
 export function checkComplete(
   table: Table,
   report: { passed: boolean; missing?: number; notes: string[]; regions: { region: string }[] },

@@ -3,7 +3,7 @@ import { COORDINATES, isLongitude, ROUTINES, type RoutineName } from '../../../c
 import { entryNames } from './case.js';
 import type { Finding } from './types.js';
 
-export interface Layout {
+export interface Arrangement {
   finding?: Finding;
   /** Where the candidate put each of CSPICE's entries. */
   places: number[];
@@ -17,8 +17,8 @@ export const OTHER_ORDERS = [
   [2, 0, 1],
 ];
 
-/** CSPICE's own layout first. */
-export function layoutsOf(routine: RoutineName): Layout[] {
+/** CSPICE's own arrangement first. */
+export function arrangementsOf(routine: RoutineName): Arrangement[] {
   const { from, to, jacobian } = ROUTINES[routine];
   const each = (place: (row: number, column: number) => number): number[] =>
     entryNames(routine).map((_, k) =>
@@ -28,16 +28,16 @@ export function layoutsOf(routine: RoutineName): Layout[] {
     mistake: 'order',
     explanation: `Its ${what} are in another order: ${order.map((k) => names[k]).join(', ')}, where SPICE has ${names.join(', ')}.`,
   });
-  const layouts: Layout[] = [
+  const arrangements: Arrangement[] = [
     { places: each((row, column) => 3 * row + column) },
     ...OTHER_ORDERS.map((order) => ({
       finding: reordered(jacobian ? 'rows' : 'results', COORDINATES[to], order),
       places: each((row, column) => 3 * order.indexOf(row) + column),
     })),
   ];
-  if (!jacobian) return layouts;
+  if (!jacobian) return arrangements;
   return [
-    ...layouts,
+    ...arrangements,
     {
       finding: {
         mistake: 'transposed',

@@ -1,9 +1,9 @@
-import { exactly } from '../../../core/results.js';
 import { COORDINATES, ROUTINES, type RoutineName } from '../../../core/routines.js';
 import type { Vector3 } from '../../../core/types.js';
+import { writtenCall } from '../candidate.js';
 import type { CaseReport } from './types.js';
 
-/** The arguments of one call. A routine reads those that it has. */
+/** The arguments of one call. Each routine uses only some of them. */
 export interface Case {
   region: string;
   line?: number;
@@ -15,15 +15,12 @@ export interface Case {
   elplsz: boolean;
 }
 
-/** What an implementation did with a case. Numbers are flat, row by row. */
-export type Outcome = { numbers: number[] } | { refused: string } | { malformed: string };
-
 export function sharedNames(routine: RoutineName): ('re' | 'f' | 'azccw' | 'elplsz')[] {
   const { shared } = ROUTINES[routine];
   return shared === 'spheroid' ? ['re', 'f'] : shared === 'senses' ? ['azccw', 'elplsz'] : [];
 }
 
-/** Fresh arguments in the routine's own order. */
+/** The arguments in the routine's order. The point is a copy, since a candidate may change it. */
 export function argumentsOf(routine: RoutineName, test: Case): CaseReport['args'] {
   const { takesBody, takesVector } = ROUTINES[routine];
   return [
@@ -31,16 +28,6 @@ export function argumentsOf(routine: RoutineName, test: Case): CaseReport['args'
     ...(takesVector ? [[...test.point]] : test.point),
     ...sharedNames(routine).map((name) => test[name]),
   ];
-}
-
-export function writtenCall(routine: string, args: readonly unknown[]): string {
-  const write = (value: unknown): string =>
-    Array.isArray(value)
-      ? `[${value.map(write).join(', ')}]`
-      : typeof value === 'number'
-        ? exactly(value)
-        : JSON.stringify(value);
-  return `${routine}(${args.map(write).join(', ')})`;
 }
 
 export const callText = (routine: RoutineName, test: Case): string =>

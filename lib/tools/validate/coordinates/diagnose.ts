@@ -1,6 +1,8 @@
 // Looks for the fewest known mistakes that turn CSPICE's answers into the candidate's.
 import type { RoutineName } from '../../../core/routines.js';
-import { factorFindings, FACTORS, layoutsOf, type Layout } from './arrangements.js';
+import type { Routines } from '../../engine.js';
+import { Likeliest, MOST } from '../causes.js';
+import { factorFindings, FACTORS, arrangementsOf, type Arrangement } from './arrangements.js';
 import type { Sample } from './judge.js';
 import { errorOf, scalesOf } from './measure.js';
 import { misreadingsOf, type Misreading } from './misreadings.js';
@@ -20,7 +22,7 @@ function matcherFor(
   // A mistake explains a case if it leaves little of its error.
   const leftOver = Math.min(comparison.errors[comparison.entry] / 1000, 1e-5);
   return (k, slot, factor) => {
-    // An entry that a mistake would leave as it is must fit by the measure that it failed by.
+    // If the mistake leaves an entry as it is, measure it on the same scale as the verdict did.
     const unchanged = factor === 1 && predicted[k] === comparison.expected[slot];
     const error = errorOf(
       comparison.got[slot] / factor,
@@ -31,8 +33,6 @@ function matcherFor(
   };
 }
 
-// The hardest regions can fail for reasons of their own as well.
-const MOST = 0.7;
 // With fewer cases, some combination of mistakes fits almost anything.
 const CASES_FOR_EACH_MISTAKE = 3;
 
@@ -40,7 +40,7 @@ const CASES_FOR_EACH_MISTAKE = 3;
 function fit(
   samples: Sample[],
   matchers: Matcher[],
-  { places }: Layout,
+  { places }: Arrangement,
 ): { factors: number[]; share: number } {
   const fits = (i: number, k: number, factor: number): boolean => matchers[i](k, places[k], factor);
   const shareWhere = (test: (i: number) => boolean): number =>
@@ -55,11 +55,11 @@ function fit(
 }
 
 /** Whether most cases that passed would have failed, had the candidate always made these mistakes. */
-function isBelied(
+function isContradicted(
   routine: RoutineName,
   passing: Sample[],
   misreading: Misreading,
-  { places }: Layout,
+  { places }: Arrangement,
   factors: number[],
 ): boolean {
   const broken = passing.filter(({ test, place, comparison: { got } }) => {
@@ -77,7 +77,7 @@ function isBelied(
 const isFlip = ({ mistake }: Finding): boolean =>
   mistake === 'sign' || mistake === 'west-longitude';
 
-/** A sign that is right in other cases is no convention. */
+/** If the sign is right in other cases, the cause is a fault and not another convention. */
 const inSomeCases = (finding: Finding): Finding =>
   isFlip(finding)
     ? {
@@ -90,29 +90,34 @@ const inSomeCases = (finding: Finding): Finding =>
     : finding;
 
 /** `samples` are cases that failed, and `passed` some that did not. */
-export function diagnose(routine: RoutineName, samples: Sample[], passed: Sample[]): Finding[] {
+export function diagnose(
+  spice: Routines,
+  routine: RoutineName,
+  samples: Sample[],
+  passed: Sample[],
+): Finding[] {
   if (samples.length === 0) return [];
   // A convention may be right for one body and wrong for another.
   const passing = passed.filter(({ test }) => samples.some((each) => each.test.body === test.body));
-  let best: { findings: Finding[]; cost: number } | undefined;
-  for (const misreading of misreadingsOf(routine)) {
-    if (best && misreading.findings.length > best.findings.length) break;
+  const best = new Likeliest<Finding[] | undefined>(undefined, Infinity);
+  for (const misreading of misreadingsOf(spice, routine)) {
+    if (best.cause && misreading.findings.length > best.cause.length) break;
     const matchers = samples.map((sample) =>
       matcherFor(routine, sample, misreading.predict(sample.test)),
     );
-    for (const layout of layoutsOf(routine)) {
-      const { factors, share } = fit(samples, matchers, layout);
+    for (const arrangement of arrangementsOf(routine)) {
+      const { factors, share } = fit(samples, matchers, arrangement);
       if (share < MOST) continue;
       const findings = [
         misreading.findings,
-        layout.finding ?? [],
+        arrangement.finding ?? [],
         factorFindings(routine, factors),
       ].flat();
       if (findings.length === 0 || samples.length <= CASES_FOR_EACH_MISTAKE * (findings.length - 1))
         continue;
       const kinds = new Set(findings.map(({ mistake }) => mistake)).size;
       const isPartial =
-        findings.some(isFlip) && isBelied(routine, passing, misreading, layout, factors);
+        findings.some(isFlip) && isContradicted(routine, passing, misreading, arrangement, factors);
       // Where every true value is negative, a lost sign looks like a flipped one, which is commoner.
       const isLost = findings.some(({ mistake }) => mistake === 'absolute-value');
       // Together these two mimic other mistakes, such as atan for atan2.
@@ -124,11 +129,8 @@ export function diagnose(routine: RoutineName, samples: Sample[], passed: Sample
         findings.length / 10 +
         factors.filter((factor) => factor !== 1).length / 100 -
         share;
-      if (!best || cost < best.cost)
-        best = { findings: isPartial ? findings.map(inSomeCases) : findings, cost };
+      best.offer(isPartial ? findings.map(inSomeCases) : findings, cost);
     }
   }
-  const isMost = (test: (sample: Sample) => boolean): boolean =>
-    samples.filter(test).length >= MOST * samples.length;
-  return best?.findings ?? [precisionFinding(routine, samples, isMost) ?? []].flat();
+  return best.cause ?? [precisionFinding(spice, routine, samples) ?? []].flat();
 }

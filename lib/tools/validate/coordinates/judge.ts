@@ -1,7 +1,10 @@
 // The verdict on one case.
-import type { RoutineName } from '../../../core/routines.js';
 import { exactly } from '../../../core/results.js';
-import { argumentsOf, callText, entryNames, type Case, type Outcome } from './case.js';
+import type { RoutineName } from '../../../core/routines.js';
+import type { Routines } from '../../engine.js';
+import type { Reply } from '../candidate.js';
+import type { Ranked } from '../worst.js';
+import { argumentsOf, callText, entryNames, type Case } from './case.js';
 import { isAtCentreOfCurvature, uncertaintyOf } from './conditioning.js';
 import { errorOf, scalesOf, type Scale } from './measure.js';
 import { placeOf, reference, type Answer, type Place } from './reference.js';
@@ -17,7 +20,7 @@ export interface Comparison {
   scales: Scale[];
   errors: number[];
   allowed: number[];
-  /** The entry that is furthest past what is allowed, or nearest to it. */
+  /** The entry whose error is the largest share of what is allowed. */
   entry: number;
 }
 
@@ -28,26 +31,23 @@ export interface Sample {
   comparison: Comparison;
 }
 
-export interface Verdict {
+export interface Verdict extends Ranked {
   test: Case;
   place: Place;
   answer: Answer;
-  outcome: Outcome;
-  passed: boolean;
+  reply: Reply;
   uncertain: boolean;
   lapse?: Lapse;
   comparison?: Comparison;
-  /** The error over what is allowed: past 1 is a failure. */
-  severity: number;
 }
 
-function lapseOf(answer: Answer, outcome: Outcome): Lapse | undefined {
-  if ('malformed' in outcome) return 'malformed';
+function lapseOf(answer: Answer, reply: Reply): Lapse | undefined {
+  if ('malformed' in reply) return 'malformed';
   // A result that is all NaN is how code without exceptions refuses.
   if ('refused' in answer)
-    return 'refused' in outcome || outcome.numbers.every(Number.isNaN) ? undefined : 'answered';
-  if ('refused' in outcome) return 'threw';
-  return outcome.numbers.every(
+    return 'refused' in reply || reply.numbers.every(Number.isNaN) ? undefined : 'answered';
+  if ('refused' in reply) return 'threw';
+  return reply.numbers.every(
     (value, k) => Number.isFinite(value) || Object.is(value, answer.numbers[k]),
   )
     ? undefined
@@ -55,26 +55,27 @@ function lapseOf(answer: Answer, outcome: Outcome): Lapse | undefined {
 }
 
 export function judge(
+  spice: Routines,
   routine: RoutineName,
   test: Case,
-  outcome: Outcome,
+  reply: Reply,
   tolerance: number,
 ): Verdict {
-  const answer = reference(routine, test);
-  const place = placeOf(routine, test);
-  const lapse = lapseOf(answer, outcome);
-  const known = { test, place, answer, outcome };
+  const answer = reference(spice, routine, test);
+  const place = placeOf(spice, routine, test);
+  const lapse = lapseOf(answer, reply);
+  const known = { test, place, answer, reply };
   // Within rounding of a singular point, rounding also decides whether a Jacobian exists.
-  const toss =
+  const disputesExistence =
     lapse === 'threw' ||
     (lapse === 'answered' && 'refused' in answer && answer.refused.includes('COLUMN'));
-  if (toss && isAtCentreOfCurvature(routine, test, place)) {
+  if (disputesExistence && isAtCentreOfCurvature(routine, test, place)) {
     return { ...known, passed: true, uncertain: true, severity: 0 };
   }
-  if (lapse || !('numbers' in answer) || !('numbers' in outcome)) {
+  if (lapse || !('numbers' in answer) || !('numbers' in reply)) {
     return { ...known, lapse, passed: !lapse, uncertain: false, severity: lapse ? Infinity : 0 };
   }
-  const [got, expected] = [outcome.numbers, answer.numbers];
+  const [got, expected] = [reply.numbers, answer.numbers];
   const scales = scalesOf(routine, expected, place);
   const uncertainty = uncertaintyOf(routine, test, place);
   const errors = got.map((value, k) => errorOf(value, expected[k], scales[k]));
@@ -92,17 +93,17 @@ export function judge(
   };
 }
 
-function problemOf(routine: RoutineName, { answer, outcome, comparison }: Verdict): string {
-  if ('malformed' in outcome) return outcome.malformed;
+function problemOf(routine: RoutineName, { answer, reply, comparison }: Verdict): string {
+  if ('malformed' in reply) return reply.malformed;
   if ('refused' in answer)
-    return `${'numbers' in outcome && !outcome.numbers.every(Number.isNaN) ? 'It answered' : 'It refused'} where CSPICE refuses with ${answer.refused}.`;
-  if ('refused' in outcome) return `It refused input that CSPICE accepts: ${outcome.refused}`;
-  const k = comparison?.entry ?? outcome.numbers.findIndex((value) => !Number.isFinite(value));
-  return `${entryNames(routine)[k]} is ${exactly(outcome.numbers[k])}, and CSPICE has ${exactly(answer.numbers[k])}.`;
+    return `${'numbers' in reply && !reply.numbers.every(Number.isNaN) ? 'It answered' : 'It refused'} where CSPICE refuses with ${answer.refused}.`;
+  if ('refused' in reply) return `It refused input that CSPICE accepts: ${reply.refused}`;
+  const k = comparison?.entry ?? reply.numbers.findIndex((value) => !Number.isFinite(value));
+  return `${entryNames(routine)[k]} is ${exactly(reply.numbers[k])}, and CSPICE has ${exactly(answer.numbers[k])}.`;
 }
 
 export function toCaseReport(routine: RoutineName, verdict: Verdict): CaseReport {
-  const { test, answer, outcome, comparison, passed, uncertain } = verdict;
+  const { test, answer, reply, comparison, passed, uncertain } = verdict;
   // JSON has no NaN or infinity.
   const shown = (numbers: number[]): number[] | string =>
     numbers.every(Number.isFinite) ? numbers : numbers.map(exactly).join(', ');
@@ -116,11 +117,11 @@ export function toCaseReport(routine: RoutineName, verdict: Verdict): CaseReport
     ...(test.line !== undefined && { line: test.line }),
     expected: 'numbers' in answer ? shown(answer.numbers) : answer.refused,
     got:
-      'numbers' in outcome
-        ? shown(outcome.numbers)
-        : 'refused' in outcome
-          ? outcome.refused
-          : outcome.malformed,
+      'numbers' in reply
+        ? shown(reply.numbers)
+        : 'refused' in reply
+          ? reply.refused
+          : reply.malformed,
     problem: problemOf(routine, verdict),
     error: figure(comparison?.errors),
     allowed: figure(comparison?.allowed),

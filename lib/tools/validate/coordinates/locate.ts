@@ -6,9 +6,9 @@ import { entryNames } from './case.js';
 import type { Sample } from './judge.js';
 import { median } from '../../../core/statistics.js';
 
-/** Sound methods have troubles of their own there, which would blur the picture. */
+/** Even sound methods can fail in these regions, which would hide the pattern of the other failures. */
 const HARD_REGIONS = ['extreme-scales', 'north-pole', 'south-pole', 'axes'];
-/** So few stray failures do not spoil a rule. */
+/** A rule still counts if this share of the failures breaks it. */
 const STRAYS = 0.02;
 const LEAST_CASES = 5;
 
@@ -81,7 +81,7 @@ function conditionsFor(routine: RoutineName, samples: Sample[]): Condition[] {
   ];
 }
 
-/** Conditions that the failures meet, each of which rules out passes that the others leave. */
+/** Conditions that nearly all failures meet. Each must rule out passing cases that the earlier ones do not. */
 function whenItFails(routine: RoutineName, samples: Sample[]): Condition[] {
   const failures = samples.filter(fails);
   const necessary = conditionsFor(routine, samples).filter(

@@ -7,6 +7,7 @@ import {
   type RoutineName,
 } from '../../../core/routines.js';
 import type { Vector3 } from '../../../core/types.js';
+import type { Routines } from '../../engine.js';
 import { OTHER_ORDERS } from './arrangements.js';
 import type { Case } from './case.js';
 import { reference } from './reference.js';
@@ -18,8 +19,8 @@ export interface Misreading {
   predict(test: Case): number[] | undefined;
 }
 
-function numbers(routine: RoutineName, test: Case): number[] | undefined {
-  const answer = test.point.every(Number.isFinite) ? reference(routine, test) : undefined;
+function numbers(spice: Routines, routine: RoutineName, test: Case): number[] | undefined {
+  const answer = test.point.every(Number.isFinite) ? reference(spice, routine, test) : undefined;
   return answer && 'numbers' in answer ? answer.numbers : undefined;
 }
 
@@ -27,16 +28,16 @@ function numbers(routine: RoutineName, test: Case): number[] | undefined {
 const squashed = (lat: number, f: number, power: number): number =>
   Math.atan2((1 - f) ** power * Math.sin(lat), Math.cos(lat));
 
-function geocentric(routine: RoutineName): Misreading['predict'][] {
+function geocentric(spice: Routines, routine: RoutineName): Misreading['predict'][] {
   const { from, jacobian } = ROUTINES[routine];
   if (from !== 'rectangular') {
     const atOtherLatitude = [2, -2].map((power) => (test: Case) => {
       const [lon, lat, alt] = test.point;
-      return numbers(routine, { ...test, point: [lon, squashed(lat, test.f, power), alt] });
+      return numbers(spice, routine, { ...test, point: [lon, squashed(lat, test.f, power), alt] });
     });
     const alongRadius = (test: Case): number[] | undefined => {
       const { re, f, point } = test;
-      return numbers(routine, {
+      return numbers(spice, routine, {
         ...test,
         f: 0,
         re: re / Math.hypot(Math.cos(point[1]), Math.sin(point[1]) / (1 - f)),
@@ -45,9 +46,13 @@ function geocentric(routine: RoutineName): Misreading['predict'][] {
     return [...atOtherLatitude, alongRadius];
   }
   const ofPoint = (test: Case): number[] | undefined =>
-    numbers(routine, { ...test, f: 0 })?.map((value, k) => (k >= (jacobian ? 6 : 2) ? NaN : value));
+    numbers(spice, routine, { ...test, f: 0 })?.map((value, k) =>
+      k >= (jacobian ? 6 : 2) ? NaN : value,
+    );
   const ofSurfacePoint = (test: Case): number[] | undefined =>
-    numbers(routine, test)?.map((value, k) => (k === 1 ? squashed(value, test.f, 2) : value));
+    numbers(spice, routine, test)?.map((value, k) =>
+      k === 1 ? squashed(value, test.f, 2) : value,
+    );
   return jacobian ? [ofPoint] : [ofPoint, ofSurfacePoint];
 }
 
@@ -58,7 +63,7 @@ const withoutSign = (name: string, value: number): number =>
 const canBeNegative = (name: string): boolean => !/^(r|radius|range|colat)$/.test(name);
 
 /** The right formula, but for the sign of one result. */
-function signsLost(routine: RoutineName): Misreading[] {
+function signsLost(spice: Routines, routine: RoutineName): Misreading[] {
   const { to, jacobian } = ROUTINES[routine];
   const names: readonly string[] = jacobian ? [] : COORDINATES[to];
   return names.filter(canBeNegative).map((name) => ({
@@ -69,13 +74,13 @@ function signsLost(routine: RoutineName): Misreading[] {
       },
     ],
     predict: (test) =>
-      numbers(routine, test)?.map((value, k) =>
+      numbers(spice, routine, test)?.map((value, k) =>
         names[k] === name ? withoutSign(name, value) : value,
       ),
   }));
 }
 
-/** A mistake, or none, in what is made of the arguments. */
+/** A mistake in reading the arguments. Without a finding, it reads them correctly. */
 interface Slip {
   finding?: Finding;
   apply(test: Case): Case;
@@ -152,9 +157,9 @@ function slipsOf(routine: RoutineName): Slip[][] {
 }
 
 /** The correct formula first, then the wrong ones. */
-function formulasOf(routine: RoutineName): Misreading[] {
-  const correct: Misreading = { findings: [], predict: (test) => numbers(routine, test) };
-  if (ROUTINES[routine].shared !== 'spheroid') return [correct, ...signsLost(routine)];
+function formulasOf(spice: Routines, routine: RoutineName): Misreading[] {
+  const correct: Misreading = { findings: [], predict: (test) => numbers(spice, routine, test) };
+  if (ROUTINES[routine].shared !== 'spheroid') return [correct, ...signsLost(spice, routine)];
   const sphere: Finding = {
     mistake: 'flattening-ignored',
     explanation: 'It ignores the flattening, and treats the body as a sphere.',
@@ -166,14 +171,14 @@ function formulasOf(routine: RoutineName): Misreading[] {
   };
   return [
     correct,
-    ...signsLost(routine),
-    { findings: [sphere], predict: (test) => numbers(routine, { ...test, f: 0 }) },
-    ...geocentric(routine).map((predict) => ({ findings: [central], predict })),
+    ...signsLost(spice, routine),
+    { findings: [sphere], predict: (test) => numbers(spice, routine, { ...test, f: 0 }) },
+    ...geocentric(spice, routine).map((predict) => ({ findings: [central], predict })),
   ];
 }
 
 /** Every combination of up to three mistakes, the fewest first. */
-export function misreadingsOf(routine: RoutineName): Misreading[] {
+export function misreadingsOf(spice: Routines, routine: RoutineName): Misreading[] {
   const combined = slipsOf(routine).reduceRight(
     (later, group) =>
       [NO_SLIP, ...group].flatMap((first) =>
@@ -182,7 +187,7 @@ export function misreadingsOf(routine: RoutineName): Misreading[] {
           predict: (test: Case) => rest.predict(first.apply(test)),
         })),
       ),
-    formulasOf(routine),
+    formulasOf(spice, routine),
   );
   return combined
     .filter(({ findings }) => findings.length <= 3)

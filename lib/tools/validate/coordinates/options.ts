@@ -1,30 +1,31 @@
-import {
-  finite,
-  integer,
-  list,
-  outOfRange,
-  settings,
-  text,
-  wrongType,
-} from '../../../core/arguments.js';
-import { ROUTINE_NAMES, type RoutineName } from '../../../core/routines.js';
-import { KERNEL_ROUTINES } from '../kernels/routines.js';
-import { applicableRegions, REGIONS, type Plan } from './regions.js';
-import type { Region } from './types.js';
+// Checks the options for a coordinate routine.
+import { finite, outOfRange, settings, text, wrongType } from '../../../core/arguments.js';
+import type { RoutineName } from '../../../core/routines.js';
+import { CALLER, checkCount, checkRegions, checkSeed } from '../options.js';
+import { applicableRegions, REGIONS, type CoordinateSampling } from './regions.js';
+import type { Region, ValidateOptions } from './types.js';
 
-const CALLER = 'validate';
+type Given = Partial<Record<keyof ValidateOptions, unknown>>;
 
-export function checkRoutine(routine: unknown): RoutineName {
-  if (ROUTINE_NAMES.includes(routine as RoutineName)) return routine as RoutineName;
-  throw wrongType(
-    CALLER,
-    'routine',
-    `one of ${[...ROUTINE_NAMES, ...Object.keys(KERNEL_ROUTINES)].join(', ')}`,
-    routine,
-  );
+/** The options as they were given. An unknown one throws. */
+export const coordinateSettings = (options: unknown): Given =>
+  settings(CALLER, 'options', options, [
+    'regions',
+    'shape',
+    'body',
+    'count',
+    'seed',
+    'tolerance',
+    'spice',
+  ]);
+
+export function checkTolerance(given: unknown = 1e-12): number {
+  const tolerance = finite(CALLER, 'options.tolerance', given);
+  if (tolerance < 0) throw outOfRange(CALLER, 'options.tolerance', 'zero or more', tolerance);
+  return tolerance;
 }
 
-function checkShape(shape: unknown): Plan['shape'] {
+function checkShape(shape: unknown): CoordinateSampling['shape'] {
   if (shape === undefined) return undefined;
   if (typeof shape !== 'object' || shape === null)
     throw wrongType(CALLER, 'options.shape', '{ re, f }', shape);
@@ -36,44 +37,20 @@ function checkShape(shape: unknown): Plan['shape'] {
   return { re, f };
 }
 
-function checkRegions(routine: RoutineName, regions: unknown, fixedShape: boolean): Region[] {
-  const applicable = applicableRegions(routine, fixedShape);
-  if (regions === undefined) return applicable;
-  const chosen = [
-    ...new Set(Array.from(list(CALLER, 'options.regions', regions, undefined, 'region names'))),
-  ] as Region[];
-  const stray = chosen.findIndex((region) => !applicable.includes(region));
-  if (stray < 0) return chosen;
-  const which = REGIONS.includes(chosen[stray])
-    ? `a region that applies to ${routine}${fixedShape ? ' on one shape' : ''}`
-    : 'a region';
-  throw outOfRange(
-    CALLER,
-    'each of options.regions',
-    `${which} (${applicable.join(', ')})`,
-    chosen[stray],
-  );
-}
-
-export function checkOptions(routine: RoutineName, options: unknown): Plan & { tolerance: number } {
-  const given = settings(CALLER, 'options', options, [
-    'regions',
-    'shape',
-    'body',
-    'count',
-    'seed',
-    'tolerance',
-  ]);
-  const { count = 200, seed = 1, tolerance = 1e-12 } = given;
-  if (finite(CALLER, 'options.tolerance', tolerance) < 0)
-    throw outOfRange(CALLER, 'options.tolerance', 'zero or more', tolerance);
+export function checkSampling(routine: RoutineName, given: Given): CoordinateSampling {
   const shape = checkShape(given.shape);
+  const applicable = applicableRegions(routine, shape !== undefined);
+  const expected = (stray: Region): string => {
+    const which = REGIONS.includes(stray)
+      ? `a region that applies to ${routine}${shape ? ' on one shape' : ''}`
+      : 'a region';
+    return `${which} (${applicable.join(', ')})`;
+  };
   return {
-    regions: checkRegions(routine, given.regions, shape !== undefined),
+    regions: checkRegions(given.regions, applicable, expected),
     shape,
     body: given.body === undefined ? undefined : text(CALLER, 'options.body', given.body),
-    count: integer(CALLER, 'options.count', count, 0, 1e7),
-    seed: integer(CALLER, 'options.seed', seed, 0, Number.MAX_SAFE_INTEGER),
-    tolerance: tolerance as number,
+    count: checkCount(given.count, 1e7),
+    seed: checkSeed(given.seed),
   };
 }

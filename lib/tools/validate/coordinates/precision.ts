@@ -1,11 +1,11 @@
-// Recognises results that are right but for the digits that they, or their inputs, lack.
+// Recognises results that are right, except that they or their inputs have too few digits.
 import type { RoutineName } from '../../../core/routines.js';
+import type { Routines } from '../../engine.js';
+import { holdsForMost } from '../causes.js';
 import type { Sample } from './judge.js';
 import { errorOf } from './measure.js';
 import { reference } from './reference.js';
 import type { Finding } from './types.js';
-
-type IsMost = (test: (sample: Sample) => boolean) => boolean;
 
 /** A way in which numbers may have been printed, and the size of a value's last digit in it. */
 interface Rounding {
@@ -47,12 +47,13 @@ function isWithin(
 
 /** How far the last printed digits of a case's point and results can move each result. */
 function slackFromInputs(
+  spice: Routines,
   routine: RoutineName,
   { test, comparison: { expected } }: Sample,
   rounding: Rounding,
 ): number[] {
   const moved = test.point.map((value, i) => {
-    const answer = reference(routine, {
+    const answer = reference(spice, routine, {
       ...test,
       point: test.point.with(i, value + rounding.unit(value)) as typeof test.point,
     });
@@ -64,9 +65,9 @@ function slackFromInputs(
 }
 
 export function precisionFinding(
+  spice: Routines,
   routine: RoutineName,
   samples: Sample[],
-  isMost: IsMost,
 ): Finding | undefined {
   const tooFew = (what: string): Finding => ({
     mistake: 'few-digits',
@@ -76,7 +77,7 @@ export function precisionFinding(
   const ofResults = printed.find(
     (rounding) =>
       rounding.digits <= 15 &&
-      isMost((sample) =>
+      holdsForMost(samples, (sample) =>
         isWithin(
           sample,
           sample.comparison.expected.map((value) => rounding.unit(value)),
@@ -90,7 +91,9 @@ export function precisionFinding(
     (rounding) =>
       rounding.digits >= 6 &&
       rounding.digits <= 16 &&
-      isMost((sample) => isWithin(sample, slackFromInputs(routine, sample, rounding))),
+      holdsForMost(samples, (sample) =>
+        isWithin(sample, slackFromInputs(spice, routine, sample, rounding)),
+      ),
   );
   if (ofInputs)
     return tooFew(
@@ -103,7 +106,10 @@ export function precisionFinding(
     Math.fround(value) === value ||
     (digits >= 8 && Number(Math.fround(value).toPrecision(digits)) === value);
   if (
-    !isMost(({ comparison: { got, errors } }) => got.every(isFloat) && Math.max(...errors) < 1e-4)
+    !holdsForMost(
+      samples,
+      ({ comparison: { got, errors } }) => got.every(isFloat) && Math.max(...errors) < 1e-4,
+    )
   )
     return undefined;
   return {

@@ -1,19 +1,17 @@
 // The seeded cases of each region.
-import { georec } from '../../../generated/pure/coordinates.js';
-import { WGS84 } from '../../../extras/systems.js';
 import { ROUTINES, type RoutineName, type SystemName } from '../../../core/routines.js';
 import type { Vector3 } from '../../../core/types.js';
-import type { Case } from './case.js';
+import { WGS84 } from '../../../extras/systems.js';
+import { georec } from '../../../generated/pure/coordinates.js';
+import type { Sampling } from '../options.js';
 import { Random } from '../random.js';
+import type { Case } from './case.js';
 import type { Place } from './reference.js';
 import type { Region } from './types.js';
 
-export interface Plan {
-  regions: Region[];
+export interface CoordinateSampling extends Sampling<Region> {
   shape?: { re: number; f: number };
   body?: string;
-  count: number;
-  seed: number;
 }
 
 /** A point on a spheroid. Its altitude is in units of the smallest radius. */
@@ -55,7 +53,7 @@ const DRAWINGS: Record<Region, Drawing> = {
   }),
   'north-pole': nearPole(1),
   'south-pole': nearPole(-1),
-  // Both places where some range of longitudes wraps.
+  // Longitudes wrap at ±π in some systems, and at 0 in others.
   'date-line': (random, _, index) => {
     const offset = random.decades(-16, -1);
     return { lon: random.sign() * (index % 4 === 3 ? offset : Math.PI - offset) };
@@ -119,7 +117,8 @@ function pointIn(
   switch (system) {
     case 'rectangular': {
       const [x, y, z] = georec(lon, lat, alt, re, f);
-      // Real points do not come from a rounded latitude. Those that do hide CSPICE's loss at the poles.
+      // A point made from a rounded latitude would hide the digits that CSPICE loses near the poles.
+      // So move it off that latitude, as real points are.
       const widen = 1 + (offGrid * Number.EPSILON) / Math.cos(lat);
       if (axisAllowed && (onAxis || atOrigin)) return [0, 0, atOrigin ? 0 : z];
       return [Math.abs(lon) === Math.PI / 2 ? 0 : x * widen, lon === Math.PI ? 0 : y * widen, z];
@@ -139,19 +138,19 @@ function pointIn(
   }
 }
 
-export const bodiesOf = ({ body }: Plan): string[] =>
+export const bodiesOf = ({ body }: CoordinateSampling): string[] =>
   body === undefined ? ['EARTH', 'MARS'] : [body];
 
-export function* drawCases(routine: RoutineName, plan: Plan): Generator<Case> {
+export function* drawCases(routine: RoutineName, sampling: CoordinateSampling): Generator<Case> {
   const { from, jacobian, shared } = ROUTINES[routine];
   const hasSpheroid = shared === 'spheroid';
-  const fixedShape = plan.shape !== undefined;
+  const fixedShape = sampling.shape !== undefined;
   const ways = spoilers(routine, fixedShape);
-  for (const region of plan.regions) {
-    const random = new Random(plan.seed, region);
-    for (let index = 0; index < plan.count; index++) {
+  for (const region of sampling.regions) {
+    const random = new Random(sampling.seed, region);
+    for (let index = 0; index < sampling.count; index++) {
       const mars = random.sign() < 0;
-      const { re, f } = plan.shape ?? (mars ? MARS : WGS84);
+      const { re, f } = sampling.shape ?? (mars ? MARS : WGS84);
       const usual: Draft = {
         re,
         f: hasSpheroid ? f : 0,
@@ -167,7 +166,7 @@ export function* drawCases(routine: RoutineName, plan: Plan): Generator<Case> {
       const test: Case = {
         region,
         point: pointIn(from, draft, !jacobian),
-        body: bodiesOf(plan).at(mars ? -1 : 0)!,
+        body: bodiesOf(sampling).at(mars ? -1 : 0)!,
         re: draft.re,
         f: draft.f,
         azccw: random.sign() > 0,

@@ -1,9 +1,9 @@
 // The report's notes: what a reader should know beyond the figures and the diagnosis.
-import { WGS84 } from '../../../extras/systems.js';
 import { ROUTINES, type RoutineName } from '../../../core/routines.js';
+import { WGS84 } from '../../../extras/systems.js';
+import { confinedTo, failingRegions, NO_CASES } from '../tally.js';
 import { entryNames } from './case.js';
 import type { Comparison, Lapse, Verdict } from './judge.js';
-import { NO_CASES } from '../limits.js';
 import type { RegionReport } from './types.js';
 
 const LAPSES: Record<Lapse, string> = {
@@ -29,17 +29,14 @@ export class Remarks {
   }
 
   notes(regions: RegionReport[], cases: number, uncertain: number): string[] {
-    const failing = regions.filter(({ failed }) => failed > 0).map(({ region }) => region);
+    const failing = failingRegions(regions);
     const onlyEdges = failing.every(
       (region) => region === 'refused' || region === 'extreme-scales',
     );
     const { wgs84, other } = this.byShape;
     const notes: [applies: boolean, note: string][] = [
       [cases === 0, NO_CASES],
-      [
-        failing.length > 0 && failing.length <= regions.length / 2,
-        `The failures are confined to: ${failing.join(', ')}.`,
-      ],
+      [failing.length > 0 && failing.length <= regions.length / 2, confinedTo(failing)],
       [
         wgs84.passed > 0 && wgs84.failed === 0 && other.failed > 0 && other.passed === 0,
         'It seems to know only WGS 84. If so, give that as the shape (--spheroid WGS84).',

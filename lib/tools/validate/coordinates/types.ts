@@ -1,4 +1,5 @@
 import type { RoutineName } from '../../../core/routines.js';
+import type { Spice } from '../../engine.js';
 
 /** A family of test cases. docs/validation.md says what each holds. */
 export type Region =
@@ -36,6 +37,8 @@ export interface ValidateOptions {
    * fraction of the point's size or of a Jacobian's row or column otherwise. The default is 1e-12.
    */
   tolerance?: number;
+  /** The instance whose CSPICE and kernels are the reference. The default is the module's own. */
+  spice?: Spice;
 }
 
 /** The errors in one region, measured as `tolerance` is. A figure is null if there were no numbers. */

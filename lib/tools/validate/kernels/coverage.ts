@@ -1,39 +1,40 @@
 // The times at which the loaded kernels answer a query.
-import { segmentsOf } from '../../../addon/loaded.js';
 import { joined, nearestOf, type Span } from '../../../core/spans.js';
-import { call } from '../../../addon/ask.js';
-import * as spice from '../../../api.js';
+import { loadedSegments, pointingAround, type Routines } from '../../engine.js';
 import { answerIfAny, type Query } from './routines.js';
 import type { KernelRoutineName } from './types.js';
 
 /** Where the loaded data of any turning frame begins or ends. A CK has gaps inside its segments too. */
-function frameEnds(): number[] {
+function frameEnds(spice: Routines): number[] {
   const classIds = (kind: number): number[] =>
     [...spice.bltfrm(kind), ...spice.kplfrm(kind)].map((id) => spice.frinfo(id)!.clssid);
   const ofPointing = (instrument: number): number[] => {
     const clock = spice.ckmeta(instrument, 'SCLK');
-    const ticks = segmentsOf('CK', instrument).flatMap(({ span }) =>
-      call<number[]>('pointingAround', instrument, span[0]),
+    const ticks = loadedSegments(spice, 'CK', instrument).flatMap(({ span }) =>
+      pointingAround(spice, instrument, span[0]),
     );
     return spice.expool(`SCLK_DATA_TYPE_${-clock}`)
       ? [...spice.batch.sct2e(clock, [...new Set(ticks)])]
       : [];
   };
   return [
-    ...classIds(2).flatMap((id) => segmentsOf('PCK', id).flatMap(({ span }) => span)),
+    ...classIds(2).flatMap((id) => loadedSegments(spice, 'PCK', id).flatMap(({ span }) => span)),
     ...classIds(3).flatMap(ofPointing),
   ];
 }
 
 /** The ends of the segments that lead from the bodies to their centres, and of those that turn a frame. */
-export function segmentEnds({ target, observer, frame, from, to }: Query): number[] {
+export function segmentEnds(
+  spice: Routines,
+  { target, observer, frame, from, to }: Query,
+): number[] {
   const isInertial = (name?: string): boolean =>
     !name || spice.frinfo(spice.namfrm(name)!)?.frclss === 1;
-  const ends = [frame, from, to].every(isInertial) ? [] : frameEnds();
+  const ends = [frame, from, to].every(isInertial) ? [] : frameEnds(spice);
   const bodies = new Set([target, observer].flatMap((name) => (name ? spice.bods2c(name)! : [])));
   // A set's loop also visits what is added to it.
   for (const body of bodies) {
-    for (const { detail: center, span } of segmentsOf('SPK', body)) {
+    for (const { detail: center, span } of loadedSegments(spice, 'SPK', body)) {
       bodies.add(center);
       ends.push(...span);
     }
@@ -43,12 +44,14 @@ export function segmentEnds({ target, observer, frame, from, to }: Query): numbe
 
 /** The unbroken span of answers that is nearest to a time that has none, if there is any. */
 export function nearestCoverage(
+  spice: Routines,
   routine: KernelRoutineName,
   query: Query,
   et: number,
 ): Span | undefined {
-  const isAnswered = (time: number): boolean => answerIfAny(routine, query, time) !== undefined;
-  const ends = [...new Set(segmentEnds(query))].sort((a, b) => a - b);
+  const isAnswered = (time: number): boolean =>
+    answerIfAny(spice, routine, query, time) !== undefined;
+  const ends = [...new Set(segmentEnds(spice, query))].sort((a, b) => a - b);
   const middle = ([start, stop]: Span): number => start / 2 + stop / 2;
   const covered = ends
     .slice(1)
@@ -56,7 +59,7 @@ export function nearestCoverage(
     .filter((span) => isAnswered(middle(span)));
   const stretch = nearestOf(joined(covered), et);
   if (!stretch) return undefined;
-  // Light time moves an edge inwards from that of the data.
+  // With light time, the answers may end before the data do. Find that edge by bisection.
   return stretch.map((edge) => {
     if (isAnswered(edge)) return edge;
     let [inside, outside] = [middle(covered.find((span) => span.includes(edge))!), edge];

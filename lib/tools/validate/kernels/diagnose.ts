@@ -1,16 +1,12 @@
 // Looks for the fewest mistakes that take most of the error away.
 import { median, percentile } from '../../../core/statistics.js';
-import {
-  fitOffset,
-  fitRotation,
-  fitRoundedTimes,
-  inOurUnits,
-  type KernelSample,
-  type Predict,
-} from './fits.js';
+import type { Routines } from '../../engine.js';
+import { holdsForMost, Likeliest, MOST } from '../causes.js';
+import { fitOffset, fitRotation, fitRoundedTimes, inOurUnits } from './fits.js';
 import { minus, sizeOf } from './measure.js';
 import { answerIfAny, KERNEL_ROUTINES } from './routines.js';
-import { suspectsOf, type Suspect } from './suspects.js';
+import type { KernelSample, Predict, Suspect } from './suspect.js';
+import { suspectsOf } from './suspects.js';
 import type { KernelFinding, KernelRoutineName } from './types.js';
 
 /** In powers of ten: each mistake must take away four fifths of the error, and a fitted one more. */
@@ -20,23 +16,24 @@ const NEGLIGIBLE = 0.03;
 /** A fit to fewer cases explains anything. */
 const LEAST_TO_FIT = 3;
 
-function predictor(routine: KernelRoutineName, suspects: Suspect[]): Predict {
+function predictor(spice: Routines, routine: KernelRoutineName, suspects: Suspect[]): Predict {
   return ({ test }, et = test.et) => {
     const query = suspects.reduce((each, suspect) => suspect.query?.(each) ?? each, test.query);
     const time = suspects.reduce((each, suspect) => suspect.time?.(each) ?? each, et);
-    const answer = answerIfAny(routine, query, time);
+    const answer = answerIfAny(spice, routine, query, time);
     return answer && suspects.reduce((each, suspect) => suspect.result?.(each) ?? each, answer);
   };
 }
 
-/** How many powers of ten the error that these mistakes leave is above what is allowed, by quantity. */
+/** For each quantity, log10 of the error that these suspects leave unexplained over the error allowed. */
 function excessesOf(
+  spice: Routines,
   routine: KernelRoutineName,
   samples: KernelSample[],
   suspects: Suspect[],
 ): number[] {
   const { quantities } = KERNEL_ROUTINES[routine];
-  const predict = predictor(routine, suspects);
+  const predict = predictor(spice, routine, suspects);
   // A shift in time can take a case out of the kernels' coverage.
   const misses = samples.flatMap((sample) => {
     const predicted = predict(sample);
@@ -48,11 +45,12 @@ function excessesOf(
       misses,
       ({ miss, allowed }) => sizeOf(quantity, miss) / allowed[i],
     );
-    return Math.log10(Math.max(percentile(shares.sort(), 0.7)!, NEGLIGIBLE));
+    return Math.log10(Math.max(percentile(shares.sort(), MOST)!, NEGLIGIBLE));
   });
 }
 
 function findingsOf(
+  spice: Routines,
   routine: KernelRoutineName,
   samples: KernelSample[],
   all: Suspect[],
@@ -62,7 +60,7 @@ function findingsOf(
   const others = all.filter((each) => each !== suspect);
   const distance = (...both: Suspect[][]): number => {
     const sizes = samples.map((sample) => {
-      const [a, b] = both.map((suspects) => predictor(routine, suspects)(sample));
+      const [a, b] = both.map((suspects) => predictor(spice, routine, suspects)(sample));
       return a && b ? sizeOf(quantity, minus(a, b)) : NaN;
     });
     return median(sizes) || 0;
@@ -94,15 +92,19 @@ const ROUNDINGS: [
   ]).flat(),
 ];
 
-/** Every quantity that is wrong is CSPICE's, but rounded. */
-function roundingOf(routine: KernelRoutineName, samples: KernelSample[]): KernelFinding[] {
-  const excesses = excessesOf(routine, samples, []);
+/** A finding if every wrong quantity is just CSPICE's value, rounded. */
+function roundingOf(
+  spice: Routines,
+  routine: KernelRoutineName,
+  samples: KernelSample[],
+): KernelFinding[] {
+  const excesses = excessesOf(spice, routine, samples, []);
   const wrong = KERNEL_ROUTINES[routine].quantities.filter((_, i) => excesses[i] > 0);
   const roundings = wrong.map(({ places }) =>
     ROUNDINGS.find(([, , , round]) => {
       const isRounded = ({ got, expected }: KernelSample): boolean =>
         places.some((k) => got[k] !== 0) && places.every((k) => got[k] === round(expected[k]));
-      return samples.filter(isRounded).length >= 0.7 * samples.length;
+      return holdsForMost(samples, isRounded);
     }),
   );
   if (!roundings[0] || roundings.includes(undefined)) return [];
@@ -112,35 +114,38 @@ function roundingOf(routine: KernelRoutineName, samples: KernelSample[]): Kernel
 }
 
 export function diagnoseKernels(
+  spice: Routines,
   routine: KernelRoutineName,
   failures: KernelSample[],
 ): KernelFinding[] {
   if (failures.length === 0) return [];
   const { kind, quantities } = KERNEL_ROUTINES[routine];
   const [samples, ofUnits] = inOurUnits(routine, failures);
-  const named = suspectsOf(routine, samples[0].test.query);
+  const named = suspectsOf(spice, routine, samples[0].test.query);
   const floor = quantities.length * Math.log10(NEGLIGIBLE);
   const sum = (values: number[]): number => values.reduce((total, each) => total + each);
-  const before = excessesOf(routine, samples, []);
-  let best = { suspects: [] as Suspect[], score: sum(before) };
+  const before = excessesOf(spice, routine, samples, []);
+  const best = new Likeliest<Suspect[]>([], sum(before));
   const consider = (cost: number, suspectsFor: () => Suspect[]): void => {
-    if (floor + cost * quantities.length >= best.score) return;
+    if (floor + cost * quantities.length >= best.cost) return;
     const suspects = suspectsFor();
-    const after = excessesOf(routine, samples, suspects);
-    // A mistake may leave a rate alone, but it must mend a first quantity that is wrong.
+    const after = excessesOf(spice, routine, samples, suspects);
+    // If the position, rotation or time is wrong, the suspects must explain that, and not only its rate.
     const mends = before[0] <= 0 || after[0] < before[0] - NAMED_COST;
-    const score = cost * quantities.length + sum(after);
-    if (mends && score < best.score) best = { suspects, score };
+    if (mends) best.offer(suspects, cost * quantities.length + sum(after));
   };
   const considerFits = (base: Suspect[]): void => {
     // One state has six numbers, which is enough for an offset alone.
     const isEnough = samples.length >= LEAST_TO_FIT;
     if (!isEnough && (kind !== 'state' || base.length > 0)) return;
-    const [cost, predict] = [FITTED_COST + NAMED_COST * base.length, predictor(routine, base)];
+    const [cost, predict] = [
+      FITTED_COST + NAMED_COST * base.length,
+      predictor(spice, routine, base),
+    ];
     if (!base.some(({ group }) => group === 'time'))
-      consider(cost, () => [fitOffset(routine, samples, predict), ...base]);
+      consider(cost, () => [fitOffset(spice, routine, samples, predict), ...base]);
     if (!isEnough) return;
-    // On a circle the two are alike, and the offset is the commoner.
+    // On a circular orbit a rotation looks like a time offset. The offset is commoner, so it costs less.
     for (const isFrom of { time: [], state: [false], rotation: [false, true] }[kind])
       consider(cost + 0.2, () => [...base, fitRotation(routine, samples, predict, isFrom)]);
   };
@@ -148,7 +153,7 @@ export function diagnoseKernels(
   for (const suspect of named) consider(NAMED_COST, () => [suspect]);
   considerFits([]);
   if (kind === 'state' && samples.length >= 2 * LEAST_TO_FIT)
-    for (const suspect of fitRoundedTimes(samples, predictor(routine, [])))
+    for (const suspect of fitRoundedTimes(samples, predictor(spice, routine, [])))
       consider(2 * FITTED_COST, () => [suspect]);
   named.forEach((first, i) => {
     for (const second of named.slice(i + 1))
@@ -157,7 +162,7 @@ export function diagnoseKernels(
   for (const suspect of named) considerFits([suspect]);
   const findings = [
     ...ofUnits,
-    ...best.suspects.flatMap((suspect) => findingsOf(routine, samples, best.suspects, suspect)),
+    ...best.cause.flatMap((suspect) => findingsOf(spice, routine, samples, best.cause, suspect)),
   ];
-  return findings.length > 0 ? findings : roundingOf(routine, samples);
+  return findings.length > 0 ? findings : roundingOf(spice, routine, samples);
 }

@@ -1,6 +1,6 @@
 // The mistakes that have a size to find: units, a constant offset in time, and a fixed rotation.
-import { deltet } from '../../../api.js';
 import { figure } from '../../../core/results.js';
+import { median } from '../../../core/statistics.js';
 import {
   axisar,
   ident,
@@ -14,30 +14,19 @@ import {
   vhat,
   vnorm,
 } from '../../../generated/pure/index.js';
+import type { Routines } from '../../engine.js';
 import { AU_KM } from '../../tables/units.js';
 import { DAY } from '../../trajectories/times.js';
-import { median } from '../../../core/statistics.js';
+import { transposed, turned } from './matrices.js';
 import { minus, rateAt } from './measure.js';
-import { ARCSEC } from './options.js';
-import { KERNEL_ROUTINES, type KernelCase } from './routines.js';
-import { transposed, turned, type Suspect } from './suspects.js';
+import { KERNEL_ROUTINES } from './routines.js';
+import type { KernelSample, Predict, Suspect } from './suspect.js';
+import { ARCSEC } from './tolerance.js';
 import type { KernelFinding, KernelRoutineName } from './types.js';
-
-/** A failed case with numbers on both sides. */
-export interface KernelSample {
-  test: KernelCase;
-  got: number[];
-  expected: number[];
-  /** For each quantity, by the default tolerance. */
-  allowed: number[];
-}
-
-/** What other mistakes make of a sample, at its own time or another. */
-export type Predict = (sample: KernelSample, et?: number) => number[] | undefined;
 
 const LENGTHS = [[1], [1000, 'metres'], [1 / AU_KM, 'au']] as const;
 
-/** The samples in km and seconds, if their sizes show other units. No other mistake changes a size much. */
+/** Converts the samples to km and seconds if their sizes show other units, which no other mistake mimics. */
 export function inOurUnits(
   routine: KernelRoutineName,
   samples: KernelSample[],
@@ -69,10 +58,10 @@ export function inOurUnits(
   ];
 }
 
-function offsetFinding(offset: number, et: number): KernelFinding {
+function offsetFinding(spice: Routines, offset: number, et: number): KernelFinding {
   const amount = `${figure(Math.abs(offset), 7)} s ${offset < 0 ? 'early' : 'late'}`;
   const isAbout = (size: number): boolean => Math.abs(Math.abs(offset) - size) < 0.004;
-  if (isAbout(deltet(et, 'ET')))
+  if (isAbout(spice.deltet(et, 'ET')))
     return {
       mistake: 'utc-for-tdb',
       explanation: `UTC and TDB are confused: its times are ${amount}.`,
@@ -84,7 +73,7 @@ function offsetFinding(offset: number, et: number): KernelFinding {
       [
         [32.184, ' That is TT − TAI.'],
         [51.184, ' That is TT − GPS.'],
-        [deltet(et, 'ET') - 32.184, ' That is the leap seconds, TAI − UTC.'],
+        [spice.deltet(et, 'ET') - 32.184, ' That is the leap seconds, TAI − UTC.'],
         [DAY / 2, ' J2000 and Julian days begin at noon.'],
         [Math.round(Math.abs(offset) / 1800) * 1800 || NaN, ' Is it a time zone?'],
         [Math.min(Math.round(Math.abs(offset)), 37) || NaN, ' Is its table of leap seconds right?'],
@@ -98,8 +87,9 @@ function offsetFinding(offset: number, et: number): KernelFinding {
   };
 }
 
-/** By Newton's method along the track, from the usual offsets. */
+/** Finds a constant time offset by Newton's method, starting from 0, half a day and a day either way. */
 export function fitOffset(
+  spice: Routines,
   routine: KernelRoutineName,
   samples: KernelSample[],
   predict: Predict,
@@ -135,7 +125,7 @@ export function fitOffset(
   return {
     group: 'time',
     time: (et) => et + offset,
-    findings: () => [offsetFinding(offset, few[0].test.et)],
+    findings: () => [offsetFinding(spice, offset, few[0].test.et)],
   };
 }
 

@@ -1,16 +1,25 @@
 // Says which results of an ephemeris, a frame or a time scale are wrong, and when.
 import { figure } from '../../../core/results.js';
-import { moduleRoutines } from '../../engine.js';
-import { calendar } from '../../trajectories/times.js';
 import { median } from '../../../core/statistics.js';
-import type { TimePoint } from './tally.js';
+import type { Routines } from '../../engine.js';
+import { calendar } from '../../trajectories/times.js';
+import { confinedTo, failingRegions } from '../tally.js';
 import type { KernelReport, QuantityReport } from './types.js';
 
-/** A run of passes that is likelier than this by chance says nothing. */
+/** A case with numbers on both sides. Each list has an item for each quantity. */
+export interface TimePoint {
+  et: number;
+  errors: number[];
+  fails: boolean[];
+  components: number[][];
+}
+
+/** A run of passes is reported only if its odds of arising by chance are below this. */
 const CHANCE = 1e-3;
 
 /** `points` are in the order of time. */
 export function locateInTime(
+  spice: Routines,
   errors: QuantityReport[],
   regions: KernelReport['regions'],
   points: TimePoint[],
@@ -26,12 +35,12 @@ export function locateInTime(
     points.filter(({ et }) => et > last),
   ].map(({ length }) => (1 - failing.length / points.length) ** length < CHANCE);
   const span = [
-    before && `from ${calendar(moduleRoutines, first)}`,
-    after && `until ${calendar(moduleRoutines, last)}`,
+    before && `from ${calendar(spice, first)}`,
+    after && `until ${calendar(spice, last)}`,
   ]
     .filter(Boolean)
     .join(' ');
-  const confined = regions.filter(({ failed }) => failed > 0).map(({ region }) => region);
+  const confined = failingRegions(regions);
   const main = components.length > 1 && components.find((part) => part.rms > 0.9 * rms!);
   const third = Math.floor(failing.length / 3);
   const [early, late] = [failing.slice(0, third), failing.slice(-third)].map((some) =>
@@ -40,9 +49,7 @@ export function locateInTime(
   const typical = figure(median(failing.map((point) => point.errors[k])), 2);
   return [
     `${wrong.length < errors.length ? 'Only the' : 'The'} ${quantity} is wrong, typically by ${typical} ${unit}.`,
-    confined.length < regions.length &&
-      !confined.includes('ordinary') &&
-      `The failures are confined to: ${confined.join(', ')}.`,
+    confined.length < regions.length && !confined.includes('ordinary') && confinedTo(confined),
     span !== '' && `It fails only ${span} UTC.`,
     main && `The error of the ${quantity} is mostly ${main.name}.`,
     third >= 3 &&

@@ -1,7 +1,8 @@
 // How far a state, a rotation or a time is from CSPICE's, and how far it may be.
 import { mxmt, ucrss, vdot, vhat } from '../../../generated/pure/index.js';
-import { ARCSEC, type Tolerances } from './options.js';
+import type { Routines } from '../../engine.js';
 import { answerIfAny, KERNEL_ROUTINES, type KernelCase, type Quantity } from './routines.js';
+import { ARCSEC, type Tolerances } from './tolerance.js';
 import type { KernelRoutineName } from './types.js';
 
 const STEP = 2 ** -7;
@@ -41,12 +42,16 @@ export interface Reference {
   rate: number[];
 }
 
-export function referenceOf(routine: KernelRoutineName, { query, et }: KernelCase): Reference {
-  const expected = KERNEL_ROUTINES[routine].answer(query, et);
-  return { expected, rate: rateAt((at) => answerIfAny(routine, query, at), et, expected) };
+export function referenceOf(
+  spice: Routines,
+  routine: KernelRoutineName,
+  { query, et }: KernelCase,
+): Reference {
+  const expected = KERNEL_ROUTINES[routine].answer(spice, query, et);
+  return { expected, rate: rateAt((at) => answerIfAny(spice, routine, query, at), et, expected) };
 }
 
-/** The tolerance, and what the rounding of the time and of the result itself can do. */
+/** The largest error that passes: the tolerance, plus the effect of rounding the time and the result. */
 export function allowedFor(
   routine: KernelRoutineName,
   test: KernelCase,
@@ -54,7 +59,7 @@ export function allowedFor(
   tolerances: Tolerances,
 ): number[] {
   const { kind, quantities } = KERNEL_ROUTINES[routine];
-  // A reader that splits days from their fraction still rounds that fraction.
+  // Even a program that keeps the day and its fraction apart rounds the time a little.
   const slack = test.slack + Math.max(4 * Number.EPSILON * Math.abs(test.et), 1e-10);
   return quantities.map((quantity, i) => {
     const own =
@@ -93,7 +98,7 @@ export function componentsOf(
   }
   const radial = vhat(expected.slice(0, 3));
   const velocity = expected.length > 3 ? expected.slice(3) : rate;
-  // Something at rest has no track, so east and north stand in.
+  // A body at rest has no track, so east and north are used instead.
   const normal = [velocity, ucrss([0, 0, 1], radial), [0, 1, 0]]
     .map((each) => ucrss(radial, each))
     .find((each) => each.some(Boolean));

@@ -1,6 +1,5 @@
 // The routines that answer from kernels: their arguments, their results, and CSPICE's answers.
-import { callAs } from '../../../addon/call.js';
-import { batch, pxform, spkezr, spkpos, sxform } from '../../../api.js';
+import type { Routines } from '../../engine.js';
 import type { FactName } from '../../trajectories/context.js';
 import type { KernelRoutineName, QuantityReport } from './types.js';
 
@@ -10,17 +9,17 @@ export interface KernelCase {
   region: string;
   line?: number;
   query: Query;
-  /** For str2et, this is the answer, and `text` the question. */
+  /** For str2et, `text` is the argument and this is CSPICE's answer. */
   et: number;
   text?: string;
-  /** How far the time that was meant may be from `et`. */
+  /** How far `et` may be from the intended time, because a file rounded it. */
   slack: number;
 }
 
 export interface Quantity extends Pick<QuantityReport, 'quantity' | 'unit'> {
   /** Where its numbers are in the flat result. */
   places: number[];
-  /** A few times what rounding does to an independent reader of the same kernel. */
+  /** The default: a few times the rounding error of another program that reads the same kernel. */
   tolerance: number;
 }
 
@@ -32,7 +31,7 @@ interface Description {
   entries: string[];
   width: number;
   quantities: Quantity[];
-  answer(query: Query, et: number): number[];
+  answer(spice: Routines, query: Query, et: number): number[];
 }
 
 const upTo = (count: number): number[] => [...Array(count).keys()];
@@ -65,22 +64,22 @@ export const KERNEL_ROUTINES: Record<KernelRoutineName, Description> = {
       POSITION,
       { quantity: 'velocity', unit: 'km/s', places: [3, 4, 5], tolerance: 1e-9 },
     ],
-    answer: ({ target, frame, abcorr, observer }, et) =>
-      spkezr(target!, et, frame!, abcorr!, observer!).state,
+    answer: (spice, { target, frame, abcorr, observer }, et) =>
+      spice.spkezr(target!, et, frame!, abcorr!, observer!).state,
   },
   spkpos: {
     ...lookup,
     entries: ['x', 'y', 'z'],
     quantities: [POSITION],
-    answer: ({ target, frame, abcorr, observer }, et) =>
-      spkpos(target!, et, frame!, abcorr!, observer!).position,
+    answer: (spice, { target, frame, abcorr, observer }, et) =>
+      spice.spkpos(target!, et, frame!, abcorr!, observer!).position,
   },
   pxform: {
     ...transformation,
     entries: matrix(3),
     width: 3,
     quantities: [ROTATION],
-    answer: ({ from, to }, et) => pxform(from!, to!, et).flat(),
+    answer: (spice, { from, to }, et) => spice.pxform(from!, to!, et).flat(),
   },
   sxform: {
     ...transformation,
@@ -95,7 +94,7 @@ export const KERNEL_ROUTINES: Record<KernelRoutineName, Description> = {
         tolerance: 1e-9,
       },
     ],
-    answer: ({ from, to }, et) => sxform(from!, to!, et).flat(),
+    answer: (spice, { from, to }, et) => spice.sxform(from!, to!, et).flat(),
   },
   str2et: {
     kind: 'time',
@@ -103,7 +102,7 @@ export const KERNEL_ROUTINES: Record<KernelRoutineName, Description> = {
     entries: ['et'],
     width: 1,
     quantities: [{ quantity: 'time', unit: 's', places: [0], tolerance: 1e-6 }],
-    answer: (_, et) => [et],
+    answer: (_spice, _query, et) => [et],
   },
 };
 
@@ -123,8 +122,9 @@ export const argumentsOf = (
     name === 'et' ? et : name === 'time' ? text! : query[name]!,
   );
 
-/** CSPICE's answer if it has one. A batch is asked, since it spends no time on explaining a failure. */
+/** CSPICE's answer, if it has one. It calls the batch form, which spends no time explaining a failure. */
 export function answerIfAny(
+  spice: Routines,
   routine: KernelRoutineName,
   query: Query,
   et: number,
@@ -135,7 +135,9 @@ export function answerIfAny(
     arg === et ? [et] : arg,
   );
   try {
-    const result = (batch[routine] as (...all: unknown[]) => object)(...args, { onError: 'nan' });
+    const result = (spice.batch[routine] as (...all: unknown[]) => object)(...args, {
+      onError: 'nan',
+    });
     const numbers = [
       ...((ArrayBuffer.isView(result) ? result : Object.values(result)[0]) as Float64Array),
     ];
@@ -144,6 +146,3 @@ export function answerIfAny(
     return undefined;
   }
 }
-
-/** str2et as it is by default, whatever `timdef` has set. */
-export const readTime = (text: string): number => callAs('str2et', 'str2etByDefault', text);

@@ -1,17 +1,19 @@
-// Puts the seeded times to a candidate function.
-import { withKernels, type KernelSource } from '../../../api.js';
-import { wrongType } from '../../../core/arguments.js';
-import { moduleRoutines } from '../../engine.js';
+// Validates a function that stands for an ephemeris, a frame or a time scale.
+import { routinesOf, type KernelSource } from '../../engine.js';
 import { ensureLeapSeconds } from '../../trajectories/times.js';
-import { requireReference } from '../coordinates/reference.js';
-import { ask } from '../coordinates/run.js';
+import { checkCandidate } from '../candidate.js';
+import { CALLER } from '../options.js';
+import { requireReference } from '../reference.js';
+import { runTrial } from '../run.js';
 import { drawKernelCases } from './cases.js';
-import { checkPlan, checkTolerance, kernelSettings } from './options.js';
+import type { TimePoint } from './locate.js';
+import { checkSampling, kernelSettings } from './options.js';
 import { argumentsOf, KERNEL_ROUTINES } from './routines.js';
-import { KernelTally, type TimePoint } from './tally.js';
+import { KernelTally } from './tally.js';
+import { checkTolerance } from './tolerance.js';
 import type { KernelReport, KernelRoutineName } from './types.js';
 
-/** The lookups may give their numbers alone, or as CSPICE's do, with a light time. */
+/** A candidate may return the numbers alone, or in an object with a light time as `spkezr` does. */
 function numbersIn(result: unknown): unknown {
   if (typeof result === 'number') return [result];
   const { state, position } = (result ?? {}) as Record<string, unknown>;
@@ -23,23 +25,23 @@ export async function runKernelCandidate(
   candidate: unknown,
   options: unknown,
 ): Promise<{ report: KernelReport; points: TimePoint[] }> {
-  if (typeof candidate !== 'function')
-    throw wrongType('validate', 'candidate', 'a function', candidate);
+  const call = checkCandidate(candidate);
   const given = kernelSettings(routine, options);
+  const spice = routinesOf(CALLER, given.spice);
   const tolerances = checkTolerance(routine, given.tolerance);
   requireReference();
-  ensureLeapSeconds(moduleRoutines);
+  ensureLeapSeconds(spice);
   const { entries, width } = KERNEL_ROUTINES[routine];
-  return withKernels((given.kernels ?? []) as KernelSource, async () => {
-    const plan = checkPlan(routine, given);
-    const tally = new KernelTally(routine, tolerances, plan.seed);
-    for (const test of drawKernelCases(routine, plan)) {
-      const call = async (): Promise<unknown> =>
-        numbersIn(
-          await (candidate as (...args: unknown[]) => unknown)(...argumentsOf(routine, test)),
-        );
-      tally.add(test, await ask(call, entries.length, width));
-    }
+  return spice.withKernels((given.kernels ?? []) as KernelSource, async () => {
+    const sampling = checkSampling(spice, routine, given);
+    const tally = new KernelTally(spice, routine, tolerances, sampling.seed);
+    await runTrial(async (...args) => numbersIn(await call(...args)), {
+      cases: drawKernelCases(spice, routine, sampling),
+      argumentsOf: (test) => argumentsOf(routine, test),
+      shape: { count: entries.length, width },
+      groupSize: 1,
+      judge: (replies) => replies.forEach(([test, reply]) => tally.add(test, reply)),
+    });
     return { report: tally.report(), points: tally.points };
   });
 }

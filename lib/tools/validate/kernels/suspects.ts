@@ -1,50 +1,14 @@
-// The mistakes that people make with ephemerides and frames, each as a change to CSPICE's answer.
-import { bodc2s, bods2c, cidfrm, pxform } from '../../../api.js';
+// The mistakes that people make with ephemerides and frames.
 import { figure } from '../../../core/results.js';
-import { mxv, xpose } from '../../../generated/pure/index.js';
+import { xpose } from '../../../generated/pure/index.js';
+import type { Routines } from '../../engine.js';
+import { transposed, turned } from './matrices.js';
 import { KERNEL_ROUTINES, type Query } from './routines.js';
+import type { Suspect } from './suspect.js';
 import { timeSuspects } from './time-suspects.js';
 import type { KernelFinding, KernelRoutineName } from './types.js';
 
-export interface Suspect {
-  /** Two of one group exclude each other. */
-  group: 'time' | 'correction' | 'target' | 'observer' | 'order' | 'axes';
-  query?(query: Query): Query;
-  time?(et: number): number;
-  result?(numbers: number[]): number[];
-  /** `shift` is what it does to the time, and `effect` to the first quantity, in `unit`. */
-  findings(sizes: {
-    shift: number;
-    largestShift: number;
-    effect: number;
-    unit: string;
-    /** The effect of going from one correction to another. */
-    between: (a: string, b: string) => number;
-  }): KernelFinding[];
-}
-
-export const transposed = (flat: number[], width: number): number[] =>
-  flat.map((_, k) => flat[(k % width) * width + Math.floor(k / width)]);
-
-/** Turns a state, or a transformation's `to` frame, or with `isFrom` its `from` frame. */
-export function turned(
-  flat: number[],
-  width: number,
-  rotation: number[][],
-  isFrom: boolean,
-): number[] {
-  if (isFrom) return transposed(turned(transposed(flat, width), width, rotation, false), width);
-  const result = [...flat];
-  for (let top = 0; top < flat.length; top += 3 * width) {
-    for (let first = top; first < top + width; first++) {
-      const column = mxv(rotation, [flat[first], flat[first + width], flat[first + 2 * width]]);
-      column.forEach((value, row) => (result[first + row * width] = value));
-    }
-  }
-  return result;
-}
-
-/** One whose size is what it does to the results. */
+/** A finding whose size is the mistake's effect on the results. */
 const byEffect =
   (mistake: KernelFinding['mistake'], what: string): Suspect['findings'] =>
   ({ effect, unit }) => [
@@ -111,12 +75,12 @@ function counterpartOf(id: number): number | undefined {
   return id > 100 && id < 1000 && id % 100 === 99 ? (id - 99) / 100 : undefined;
 }
 
-function barycentres(query: Query): Suspect[] {
+function barycentres(spice: Routines, query: Query): Suspect[] {
   return (['target', 'observer'] as const).flatMap((role): Suspect[] => {
-    const id = bods2c(query[role]!)!;
+    const id = spice.bods2c(query[role]!)!;
     const other = counterpartOf(id);
     if (other === undefined) return [];
-    const what = `The ${role} is ${bodc2s(other)}, not ${bodc2s(id)}: a barycentre and a body are confused`;
+    const what = `The ${role} is ${spice.bodc2s(other)}, not ${spice.bodc2s(id)}: a barycentre and a body are confused`;
     return [
       {
         group: role,
@@ -128,9 +92,9 @@ function barycentres(query: Query): Suspect[] {
 }
 
 /** An inertial frame for one that turns, or the reverse. */
-function frames({ frame, observer }: Query): Suspect[] {
+function frames(spice: Routines, { frame, observer }: Query): Suspect[] {
   const others = /J2000$/i.test(frame!)
-    ? [cidfrm(bods2c(observer!)!)?.frname ?? []].flat()
+    ? [spice.cidfrm(spice.bods2c(observer!)!)?.frname ?? []].flat()
     : ['J2000'];
   return others.map((name) => ({
     group: 'axes',
@@ -139,7 +103,7 @@ function frames({ frame, observer }: Query): Suspect[] {
   }));
 }
 
-/** No rotation gives these. */
+/** One axis reversed, or two exchanged. A fitted rotation cannot find these. */
 function reflections(): Suspect[] {
   return [0, 1, 2].flatMap((a) =>
     [a, (a + 1) % 3].map((b): Suspect => ({
@@ -162,9 +126,9 @@ function reflections(): Suspect[] {
   );
 }
 
-function ecliptics(routine: KernelRoutineName): Suspect[] {
+function ecliptics(spice: Routines, routine: KernelRoutineName): Suspect[] {
   const { kind, width } = KERNEL_ROUTINES[routine];
-  const toEcliptic = pxform('J2000', 'ECLIPJ2000', 0);
+  const toEcliptic = spice.pxform('J2000', 'ECLIPJ2000', 0);
   const size = (Math.acos(toEcliptic[2][2]) * 180) / Math.PI;
   return (kind === 'state' ? [false] : [false, true]).flatMap((isFrom) =>
     [toEcliptic, xpose(toEcliptic)].map((rotation, i): Suspect => {
@@ -180,9 +144,9 @@ function ecliptics(routine: KernelRoutineName): Suspect[] {
   );
 }
 
-export function suspectsOf(routine: KernelRoutineName, query: Query): Suspect[] {
+export function suspectsOf(spice: Routines, routine: KernelRoutineName, query: Query): Suspect[] {
   const { kind, width } = KERNEL_ROUTINES[routine];
-  if (kind === 'time') return timeSuspects(routine);
+  if (kind === 'time') return timeSuspects(spice, routine);
   const swap =
     (a: keyof Query, b: keyof Query): Suspect['query'] =>
     (each) => ({ ...each, [a]: each[b], [b]: each[a] });
@@ -190,8 +154,8 @@ export function suspectsOf(routine: KernelRoutineName, query: Query): Suspect[] 
     kind === 'state'
       ? [
           ...corrections(query),
-          ...barycentres(query),
-          ...frames(query),
+          ...barycentres(spice, query),
+          ...frames(spice, query),
           ...reflections(),
           {
             group: 'order',
@@ -222,5 +186,5 @@ export function suspectsOf(routine: KernelRoutineName, query: Query): Suspect[] 
             ),
           },
         ];
-  return [...timeSuspects(routine), ...own, ...ecliptics(routine)];
+  return [...timeSuspects(spice, routine), ...own, ...ecliptics(spice, routine)];
 }

@@ -1,28 +1,18 @@
-// Judges cases of an ephemeris, a frame or a time scale, and gathers them into a report.
-import { tkvrsn } from '../../../api.js';
-import { exactly, figure } from '../../../core/results.js';
-import { moduleRoutines } from '../../engine.js';
-import { calendar } from '../../trajectories/times.js';
-import { writtenCall, type Outcome } from '../coordinates/case.js';
-import { countedAs, NO_CASES, WORST_CASES } from '../limits.js';
-import { percentile } from '../../../core/statistics.js';
-import { loadedKernels } from '../coordinates/reference.js';
-import { Reservoir } from '../reservoir.js';
+// Gathers the verdicts on an ephemeris, a frame or a time scale into a report.
+import type { Routines } from '../../engine.js';
+import type { Reply } from '../candidate.js';
+import { loadedKernels } from '../reference.js';
+import { Reservoir, SplitReservoir } from '../reservoir.js';
+import { NO_CASES, RegionTallies, summarise } from '../tally.js';
+import { WorstCases, worstOf } from '../worst.js';
 import { diagnoseKernels } from './diagnose.js';
-import type { KernelSample } from './fits.js';
-import { locateInTime } from './locate.js';
-import { allowedFor, COMPONENTS, componentsOf, minus, referenceOf, sizeOf } from './measure.js';
-import { checkTolerance, type Tolerances } from './options.js';
-import { argumentsOf, KERNEL_ROUTINES, type KernelCase } from './routines.js';
-import type { KernelCaseReport, KernelReport, KernelRoutineName, QuantityReport } from './types.js';
-
-/** A case with numbers on both sides. Each list has an item for each quantity. */
-export interface TimePoint {
-  et: number;
-  errors: number[];
-  fails: boolean[];
-  components: number[][];
-}
+import { judge, toCaseReport, type KernelVerdict } from './judge.js';
+import { locateInTime, type TimePoint } from './locate.js';
+import { allowedFor, COMPONENTS, componentsOf } from './measure.js';
+import { KERNEL_ROUTINES, type KernelCase } from './routines.js';
+import type { KernelSample } from './suspect.js';
+import { checkTolerance, type Tolerances } from './tolerance.js';
+import type { KernelReport, KernelRoutineName, QuantityReport } from './types.js';
 
 class QuantityTally {
   private readonly errors: number[] = [];
@@ -39,103 +29,67 @@ class QuantityTally {
   }
 
   figures(names: string[]): Pick<QuantityReport, 'median' | 'rms' | 'max' | 'components'> {
-    const sorted = Float64Array.from(this.errors).sort();
-    const rootMean = (squares: number): number => Math.sqrt(squares / sorted.length);
-    return {
-      median: percentile(sorted, 0.5),
-      rms: sorted.length > 0 ? rootMean(sorted.reduce((sum, error) => sum + error ** 2, 0)) : null,
-      max: percentile(sorted, 1),
-      components: this.parts.map(({ sum, squares, max }, i) => ({
-        name: names[i],
-        mean: sum / sorted.length,
-        rms: rootMean(squares),
-        max,
-      })),
-    };
+    const { median, rms, max } = summarise(this.errors);
+    const count = this.errors.length;
+    const components = this.parts.map((part, i) => ({
+      name: names[i],
+      mean: part.sum / count,
+      rms: Math.sqrt(part.squares / count),
+      max: part.max,
+    }));
+    return { median, rms, max, components };
   }
 }
 
-function lapseOf(outcome: Outcome): string | undefined {
-  if ('malformed' in outcome) return outcome.malformed;
-  if ('refused' in outcome) return `It refused a case that CSPICE answers: ${outcome.refused}`;
-  // Past this, squares overflow.
-  return outcome.numbers.every((value) => Math.abs(value) < 1e100)
-    ? undefined
-    : 'It gave NaN, infinity or a number past 1e100.';
-}
-
 export class KernelTally {
-  private readonly regions = new Map<string, KernelReport['regions'][number]>();
+  private readonly regions = new RegionTallies(() => ({ max: null as number | null }));
   private readonly quantities: QuantityTally[];
-  private readonly usual: Tolerances;
-  private readonly samples = new Reservoir<KernelSample>(40);
-  private readonly plotted = {
-    passed: new Reservoir<TimePoint>(1500),
-    failed: new Reservoir<TimePoint>(1500),
-  };
-  private readonly worst: [severity: number, report: () => KernelCaseReport][] = [];
+  private readonly defaultTolerances: Tolerances;
+  private readonly toDiagnose = new Reservoir<KernelSample>(40);
+  private readonly toPlot = new SplitReservoir<TimePoint>(1500);
+  private readonly worst = new WorstCases<KernelVerdict>();
   private lapses = 0;
 
   constructor(
+    private readonly spice: Routines,
     private readonly routine: KernelRoutineName,
     private readonly tolerances: Tolerances,
     private readonly seed?: number,
   ) {
     this.quantities = tolerances.map(() => new QuantityTally());
-    this.usual = checkTolerance(routine);
+    this.defaultTolerances = checkTolerance(routine);
   }
 
   get points(): TimePoint[] {
-    return [...this.plotted.passed.items, ...this.plotted.failed.items].sort((a, b) => a.et - b.et);
+    return this.toPlot.items.sort((a, b) => a.et - b.et);
   }
 
   /** Throws CSPICE's error if it has no answer to compare with. */
-  add(test: KernelCase, outcome: Outcome): void {
-    const { routine } = this;
-    const { quantities } = KERNEL_ROUTINES[routine];
-    const reference = referenceOf(routine, test);
-    const { expected } = reference;
-    const region = this.regionNamed(test.region);
-    region.cases++;
-    const lapse = lapseOf(outcome);
-    if (lapse || !('numbers' in outcome)) {
-      [region.failed, this.lapses] = [region.failed + 1, this.lapses + 1];
-      const got = 'numbers' in outcome ? outcome.numbers.map(exactly).join(', ') : lapse!;
-      return this.rank(Infinity, test, { passed: false, expected, got, problem: () => lapse! });
+  add(test: KernelCase, reply: Reply): void {
+    const { spice, routine } = this;
+    const verdict = judge(spice, routine, test, reply, this.tolerances);
+    const { reference, comparison, passed } = verdict;
+    const region = this.regions.count(test.region, passed);
+    this.worst.offer(verdict);
+    if (!comparison) {
+      this.lapses++;
+      return;
     }
-    const got = outcome.numbers;
-    const difference = minus(got, expected);
-    const errors = quantities.map((quantity) => sizeOf(quantity, difference));
-    const allowed = allowedFor(routine, test, reference, this.tolerances);
+    const { got, difference, errors, fails } = comparison;
     const components = componentsOf(routine, difference, reference);
-    const fails = errors.map((error, i) => error > allowed[i]);
-    const passed = !fails.includes(true);
     errors.forEach((error, i) => this.quantities[i].add(error, components[i]));
     region.max = Math.max(region.max ?? 0, errors[0]);
-    region.failed += passed ? 0 : 1;
-    this.plotted[passed ? 'passed' : 'failed'].offer({ et: test.et, errors, fails, components });
-    if (!passed)
-      this.samples.offer({
-        test,
-        got,
-        expected,
-        allowed: allowedFor(routine, test, reference, this.usual),
-      });
-    const shares = errors.map((error, i) => error / allowed[i] || 0);
-    const k = shares.indexOf(Math.max(...shares));
-    const { quantity, unit } = quantities[k];
-    const problem = (): string =>
-      `The ${quantity} is off by ${figure(errors[k], 3)} ${unit}, and ${figure(allowed[k], 2)} is allowed.`;
-    this.rank(shares[k], test, { passed, expected, got, problem });
+    this.toPlot.offer({ et: test.et, errors, fails, components }, passed);
+    if (passed) return;
+    const allowed = allowedFor(routine, test, reference, this.defaultTolerances);
+    this.toDiagnose.offer({ test, got, expected: reference.expected, allowed });
   }
 
   report(): KernelReport {
-    const { routine, seed } = this;
+    const { spice, routine, seed } = this;
     const { kind, quantities } = KERNEL_ROUTINES[routine];
-    const regions = [...this.regions.values()];
-    const [cases, failed] = (['cases', 'failed'] as const).map((key) =>
-      regions.reduce((sum, region) => sum + region[key], 0),
-    );
+    const regions = this.regions.all;
+    const { passed, cases, failed } = this.regions.totals();
     const errors = quantities.map(({ quantity, unit }, i) => ({
       quantity,
       unit,
@@ -151,46 +105,19 @@ export class KernelTally {
         "SPICE's TDB has one periodic term, and fuller series differ from it by up to 4e-5 s. For one of those, state a tolerance of 50us.",
     ];
     return {
-      ...{ passed: cases > 0 && failed === 0, routine, toolkit: tkvrsn('TOOLKIT') },
-      kernels: loadedKernels(),
+      passed,
+      routine,
+      toolkit: spice.tkvrsn('TOOLKIT'),
+      kernels: loadedKernels(spice),
       ...(seed !== undefined && { seed }),
-      ...{ cases, failed, errors, regions },
-      worst: this.worst
-        .map(([, report]) => report())
-        .filter(({ passed }) => !(passed && failed > 0)),
-      diagnosis: diagnoseKernels(routine, this.samples.items),
-      where: locateInTime(errors, regions, this.points),
+      cases,
+      failed,
+      errors,
+      regions,
+      worst: worstOf([this.worst], failed > 0).map((each) => toCaseReport(spice, routine, each)),
+      diagnosis: diagnoseKernels(spice, routine, this.toDiagnose.items),
+      where: locateInTime(spice, errors, regions, this.points),
       notes: notes.filter((note) => note !== false),
     };
-  }
-
-  private regionNamed(name: string): KernelReport['regions'][number] {
-    const region = countedAs(name, this.regions);
-    if (!this.regions.has(region))
-      this.regions.set(region, { region, cases: 0, failed: 0, max: null });
-    return this.regions.get(region)!;
-  }
-
-  private rank(
-    severity: number,
-    test: KernelCase,
-    {
-      problem,
-      ...facts
-    }: Pick<KernelCaseReport, 'passed' | 'expected' | 'got'> & { problem: () => string },
-  ): void {
-    if (this.worst.length === WORST_CASES && severity <= this.worst.at(-1)![0]) return;
-    const report = (): KernelCaseReport => ({
-      ...{
-        region: test.region,
-        call: writtenCall(this.routine, argumentsOf(this.routine, test)),
-        time: calendar(moduleRoutines, test.et),
-      },
-      ...(test.line !== undefined && { line: test.line }),
-      ...{ ...facts, problem: problem() },
-    });
-    const place = this.worst.findIndex(([other]) => other < severity);
-    this.worst.splice(place < 0 ? this.worst.length : place, 0, [severity, report]);
-    this.worst.splice(WORST_CASES);
   }
 }

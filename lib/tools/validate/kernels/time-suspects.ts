@@ -1,14 +1,14 @@
 // The mistakes that people make with time.
-import { deltet, unitim } from '../../../api.js';
 import { figure } from '../../../core/results.js';
+import type { Routines } from '../../engine.js';
 import { DAY, J2000_JD } from '../../trajectories/times.js';
-import type { Suspect } from './suspects.js';
+import type { Suspect } from './suspect.js';
 import type { KernelFinding, KernelRoutineName } from './types.js';
 
-/** The counts of 2000 and of today are the ones that get written into code. */
-const fixedLeapSeconds = (count: number): Suspect => ({
+/** A count of leap seconds that is written into the code: usually 32, as in 2000, or 37, as since 2017. */
+const fixedLeapSeconds = (spice: Routines, count: number): Suspect => ({
   group: 'time',
-  time: (et) => et - deltet(et, 'ET') + count + 32.184,
+  time: (et) => et - spice.deltet(et, 'ET') + count + 32.184,
   findings: () => [
     {
       mistake: 'leap-seconds',
@@ -19,7 +19,7 @@ const fixedLeapSeconds = (count: number): Suspect => ({
   ],
 });
 
-export function timeSuspects(routine: KernelRoutineName): Suspect[] {
+export function timeSuspects(spice: Routines, routine: KernelRoutineName): Suspect[] {
   const scale = (
     mistake: KernelFinding['mistake'],
     name: string,
@@ -66,9 +66,9 @@ export function timeSuspects(routine: KernelRoutineName): Suspect[] {
     ],
   });
   return [
-    ...scale('utc-for-tdb', 'UTC', (et) => deltet(et, 'ET')),
-    ...[32, 37].map(fixedLeapSeconds),
-    ...scale('tt-for-tdb', 'TT', (et) => et - unitim(et, 'TDB', 'TT')),
+    ...scale('utc-for-tdb', 'UTC', (et) => spice.deltet(et, 'ET')),
+    ...[32, 37].map((count) => fixedLeapSeconds(spice, count)),
+    ...scale('tt-for-tdb', 'TT', (et) => et - spice.unitim(et, 'TDB', 'TT')),
     {
       group: 'time',
       time: (et) => (asJulianDate(et) - J2000_JD) * DAY,

@@ -1,4 +1,5 @@
 import type { KernelSource } from '../../../kernels/source.js';
+import type { Spice } from '../../engine.js';
 import type { Time } from '../../trajectories/types.js';
 
 /** The routines whose answers come from kernels, and that can be validated. */
@@ -32,6 +33,8 @@ export interface KernelValidateOptions {
    * `'1 ms'`. A number is in km, arcseconds or seconds.
    */
   tolerance?: number | string;
+  /** The instance whose CSPICE and kernels are the reference. The default is the module's own. */
+  spice?: Spice;
 }
 
 /** The errors of one quantity. A figure is null if there were no numbers. */
