@@ -3,7 +3,8 @@ import type { Kind } from '../routines/support/kinds.js';
 import { check } from './arguments.js';
 import { batchComment } from './doc-comments.js';
 import type { Imports } from './imports.js';
-import { errorsOf, isFixed, parameters, widthOf, type Parameter, type Plan } from './plan.js';
+import { isFixed, parameters, widthOf, type Parameter, type Plan } from './plan.js';
+import { rowErrorsOf } from './row-errors.js';
 import { inputType } from './types.js';
 
 const renamed = ({ routine }: Plan, all: Parameter[]): Parameter[] =>
@@ -50,18 +51,6 @@ export function batchMember(plan: Plan, imports: Imports): string {
 ${plan.name}: (${declared.join(', ')}, options?: ${imports.use('BatchOptions')}<${out}>) => ${result};`;
 }
 
-/** For each error that lies with some arguments, their names. */
-function blame(plan: Plan): string {
-  const { routine } = plan;
-  const causes = { ...errorsOf(plan), ...(routine.throws && { RANGE: routine.throws }) };
-  const entries = Object.entries(causes).flatMap(([code, when]) => {
-    const blamed = plan.inputs.filter(({ name }) => when.includes(`\`${name}\``));
-    const names = renamed(plan, blamed).map(({ name }) => `'${name}'`);
-    return names.length > 0 ? [`${code}: [${names.join(', ')}]`] : [];
-  });
-  return entries.length > 0 ? `blame: { ${entries.join(', ')} },` : '';
-}
-
 function input(plan: Plan, { name, kind }: Parameter, imports: Imports): string {
   const column = imports.use('column');
   const args = `'${plan.name}', '${name}', ${name}`;
@@ -80,13 +69,17 @@ function input(plan: Plan, { name, kind }: Parameter, imports: Imports): string 
   return `${column}.${kind.form === 'integer' ? 'ofIntegers' : 'ofNumbers'}(${args}, [${kind.shape.join()}])`;
 }
 
-function loopOf({ name, routine: { coordinates } }: Plan, { engine, use }: Imports): string {
+function loopOf(
+  { name, routine: { coordinates, rowErrors } }: Plan,
+  { engine, use }: Imports,
+): string {
   const pure = (): string =>
     coordinates
       ? `${use('pointLoop')}(${use('pointRoutines')}.${name})`
       : `${use('pureLoop')}(${use('math')}.${name})`;
   const loop = engine === 'native' ? use('nativeLoop') : pure();
-  return coordinates?.shared === 'spheroid' ? `${use('afterHarmlessPoint')}(${loop})` : loop;
+  if (coordinates?.shared !== 'spheroid') return loop;
+  return `${use('afterHarmlessPoint')}(${loop}, '${rowErrors!.any.join(' ')}')`;
 }
 
 export function batchRoutine(plan: Plan, imports: Imports): string {
@@ -94,13 +87,15 @@ export function batchRoutine(plan: Plan, imports: Imports): string {
   const results = resultsOf(plan).map(
     (each) => `${each.name}: ${each.kind.form === 'text' ? "'text'" : widthOf(each.kind)}`,
   );
+  const rowErrors = rowErrorsOf(plan, inputs);
   return `${plan.name}: {
 arity: ${inputs.length},
 describe: (${inputs.map((each) => each.name).join(', ')}) => ({
   inputs: [${inputs.map((each) => input(plan, each, imports)).join(', ')}],
   results: { ${results.join(', ')} },
-  ${plan.routine.found ? 'found: true,' : ''}${plan.routine.coordinates ? '' : blame(plan)}
+  ${plan.routine.found ? 'found: true,' : ''}
 }),
 loop: ${loopOf(plan, imports)},
+${rowErrors === '{}' ? '' : `rowErrors: ${rowErrors},`}
 },`;
 }

@@ -4,10 +4,21 @@ import { errorsOf, singleInputs, widthOf, type Parameter, type Plan } from './pl
 
 const WIDTH = 94;
 
+/** A code span counts as one word, so that no line ends inside it. */
+function wordsOf(paragraph: string): string[] {
+  const words = [''];
+  let inCode = false;
+  for (const letter of paragraph) {
+    if (letter === '`') inCode = !inCode;
+    if (inCode || letter.trim()) words[words.length - 1] += letter;
+    else words.push('');
+  }
+  return words.filter(Boolean);
+}
+
 function wrap(paragraph: string): string[] {
   const lines = [''];
-  // Code spans stay whole, so that they are still found as text.
-  for (const word of paragraph.match(/(?:`[^`]*`|\S)+/g) ?? []) {
+  for (const word of wordsOf(paragraph)) {
     if (lines.at(-1) && lines.at(-1)!.length + word.length >= WIDTH) lines.push(word);
     else lines.push(`${lines.pop()} ${word}`.trimStart());
   }

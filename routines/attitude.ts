@@ -1,8 +1,13 @@
-import { choice, flag, integer, kernel, set, vector, window } from './support/kinds.js';
-import { epoch, frame, rotation, ticks, transformation } from './support/quantities.js';
+import { causing, choice, flag, integer, kernel, set, vector, window } from './support/kinds.js';
+import { frame, lookupEpoch, rotation, ticks, transformation } from './support/quantities.js';
 import { routine, type Topic } from './support/routine.js';
+import { OF_LOOKUP } from './support/row-errors.js';
 
-const inst = integer('The CK ID of a spacecraft or instrument, such as -82000.');
+const inst = causing(
+  integer('The CK ID of a spacecraft or instrument, such as -82000.'),
+  'KERNELVARNOTFOUND',
+  ...OF_LOOKUP,
+);
 const base = integer("The ID of the segment's base frame.");
 const cmat = rotation("The C-matrix: it takes a vector from `ref` to the instrument's frame.");
 const clkout = ticks('The time that it is for');
@@ -10,8 +15,8 @@ const clkout = ticks('The time that it is for');
 const POINTING = {
   in: {
     inst,
-    sclkdp: ticks('The time, as from `sce2c`'),
-    tol: ticks('How far from that time the data may be'),
+    sclkdp: { ...ticks('The time, as from `sce2c`'), isTime: true, rowErrors: OF_LOOKUP },
+    tol: causing(ticks('How far from that time the data may be'), ...OF_LOOKUP),
     ref: frame(),
   },
   found: true,
@@ -35,12 +40,12 @@ export const attitude: Topic = {
       },
     ),
     ckfrot: routine('The rotation from a CK frame to its base frame, or undefined.', {
-      in: { inst, et: epoch },
+      in: { inst, et: lookupEpoch },
       out: { rotate: rotation(''), ref: base },
       found: true,
     }),
     ckfxfm: routine('As `ckfrot`, for states. Rates are per second.', {
-      in: { inst, et: epoch },
+      in: { inst, et: lookupEpoch },
       out: { xform: transformation(''), ref: base },
       found: true,
     }),

@@ -1,5 +1,5 @@
 import { closing, creating, grouped, handleOf, NOT_EMPTY, segid } from './support/files.js';
-import { flag, integer, matrix, number, packed, vector } from './support/kinds.js';
+import { causing, flag, integer, matrix, number, packed, vector } from './support/kinds.js';
 import { frame, ticks } from './support/quantities.js';
 import { routine, type Details, type Routine, type Topic } from './support/routine.js';
 
@@ -48,7 +48,11 @@ const WITH_RATES: Details['requires'] = [
 
 const SOURCE = {
   handle: handleOf('CK'),
-  descr: packed(5, "The segment's descriptor, from `dafgs`."),
+  descr: causing(
+    packed(5, "The segment's descriptor, from `dafgs`."),
+    'INVALIDDESCRIPTOR',
+    'CKWRONGDATATYPE',
+  ),
 };
 const READING = {
   guard: 'checkDescriptor(handle, descr);',
@@ -72,6 +76,7 @@ const record = (type: number, size: number, doc: string): Routine =>
     before: `for (int i = 0; i < ${size}; i++) record[i] = 0;`,
     ...READING,
     errors: { ...READING.errors, CKNONEXISTREC: 'if there is no record `recno`' },
+    rowErrors: { recno: ['CKNONEXISTREC'] },
   });
 
 export const ckFiles: Topic = {

@@ -1,10 +1,22 @@
-import { rowText, text, vector } from './support/kinds.js';
-import { clockId as sc, epoch, ticks } from './support/quantities.js';
+import { causing, rowText, text, vector } from './support/kinds.js';
+import { clockId, epoch, ticks } from './support/quantities.js';
 import { routine, type Topic } from './support/routine.js';
 
-const sclkch = rowText("A reading, with or without its partition: `'1/1465674964.105'`.");
+const OF_PARTITIONS = ['NOPARTITION', 'BADPARTNUMBER', 'VALUEOUTOFRANGE'];
+const sc = causing(clockId, ...OF_PARTITIONS);
+const et = causing(epoch, 'VALUEOUTOFRANGE');
+const sclkch = causing(
+  rowText("A reading, with or without its partition: `'1/1465674964.105'`."),
+  'INVALIDSCLKSTRING',
+  'NOTINPART',
+  ...OF_PARTITIONS,
+);
 const reading = text("With its partition: `'1/1465674964.105'`.", { room: 400 });
-const sclkdp = ticks('Since the start of the mission');
+const sclkdp = {
+  ...ticks('Since the start of the mission'),
+  isTime: true,
+  rowErrors: ['VALUEOUTOFRANGE'],
+};
 const BAD_READING = {
   INVALIDSCLKSTRING: 'if `sclkch` is not understood',
   NOTINPART: 'if `sclkch` is outside its partition',
@@ -22,17 +34,17 @@ export const clocks: Topic = {
       errors: BAD_READING,
     }),
     sce2s: routine("A clock's reading from ephemeris time.", {
-      in: { sc, et: epoch },
+      in: { sc, et },
       out: { sclkch: reading },
       errors: OUT_OF_RANGE,
     }),
     sce2c: routine('Ticks, with their fraction, from ephemeris time. This is what `ckgp` takes.', {
-      in: { sc, et: epoch },
+      in: { sc, et },
       out: { sclkdp },
       errors: OUT_OF_RANGE,
     }),
     sce2t: routine('The nearest whole tick to an ephemeris time.', {
-      in: { sc, et: epoch },
+      in: { sc, et },
       out: { sclkdp },
       errors: OUT_OF_RANGE,
     }),
@@ -55,11 +67,13 @@ export const clocks: Topic = {
       in: { sc, clkstr: rowText("With no partition: `'2.128'`.") },
       out: { ticks: ticks() },
       errors: { INVALIDSCLKSTRING: 'if `clkstr` is not understood' },
+      rowErrors: { clkstr: ['INVALIDSCLKSTRING'] },
     }),
     scfmt: routine("A duration's text in the clock's fields, from its ticks.", {
       in: { sc, ticks: ticks() },
       out: { clkstr: text('With no partition.', { room: 400 }) },
       errors: { VALUEOUTOFRANGE: 'if `ticks` is negative' },
+      rowErrors: { ticks: ['VALUEOUTOFRANGE'] },
     }),
     scpart: routine("The clock's count, in ticks, at the start and the end of each partition.", {
       in: { sc },

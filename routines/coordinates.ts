@@ -1,6 +1,7 @@
 import { matrix, number, text, vector, type Kind } from './support/kinds.js';
 import { azimuthSense, elevationSense } from './support/quantities.js';
 import { routine, type Routine, type Topic } from './support/routine.js';
+import { OF_JACOBIAN, OF_NEAREST_POINT } from './support/row-errors.js';
 import { STATE_FUNCTIONS } from './support/state-functions.js';
 
 const RADIUS = 'Distance from the origin.';
@@ -77,6 +78,9 @@ const body = text(
   },
 );
 
+// A point that is huge beside the spheroid makes its scaled axes vanish.
+const OF_SPHEROID = [...OF_NEAREST_POINT, 'BADAXISLENGTH'];
+
 const namesOf = (system: System): string[] => Object.keys(SYSTEMS[system][2]);
 
 function between(from: System, to: System, summary: string, result: Kind): Routine {
@@ -113,6 +117,13 @@ function between(from: System, to: System, summary: string, result: Kind): Routi
         (jacobian && !takesBody
           ? { VALUEOUTOFRANGE: 'if `f` ≥ 1', BADRADIUS: 'if `re` ≤ 0' }
           : { VALUEOUTOFRANGE: 'if `re` ≤ 0 or `f` ≥ 1' })),
+    },
+    rowErrors: {
+      any: [
+        ...(jacobian && from === 'rectangular' ? OF_JACOBIAN : []),
+        ...(jacobian && from === 'azel' ? ['VALUEOUTOFRANGE'] : []),
+        ...(onSpheroid ? OF_SPHEROID : []),
+      ],
     },
     pure: true,
     coordinates: {
@@ -219,6 +230,7 @@ export const coordinates: Topic = {
           NOTSUPPORTED: 'if `body` is triaxial',
           MISSINGDATA: 'if the spin of `body` is unknown',
         },
+        rowErrors: { any: ['INVALIDSTATE', ...OF_JACOBIAN, ...OF_NEAREST_POINT] },
       },
     ),
   },

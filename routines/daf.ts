@@ -2,6 +2,7 @@ import { changing, closing, commentLines, handleOf, reading } from './support/fi
 import { integer, integers, packed, text, texts, vector } from './support/kinds.js';
 import { bodyId, epoch, frame, state, time } from './support/quantities.js';
 import { routine, type Routine, type Topic } from './support/routine.js';
+import { OF_SEGMENT } from './support/row-errors.js';
 
 const handle = handleOf('DAF');
 const WALKING = { DAFNOSEARCH: 'unless this thread has begun a walk' };
@@ -159,6 +160,7 @@ export const daf: Topic = {
           INVALIDDESCRIPTOR: "unless `descr` is one of that file's",
           TIMEOUTOFBOUNDS: 'if the segment does not cover `et`',
         },
+        rowErrors: { descr: ['INVALIDDESCRIPTOR', ...OF_SEGMENT], et: OF_SEGMENT },
       },
     ),
     spkpds: routine('Packs an SPK descriptor, with zeros for its addresses.', {
@@ -169,6 +171,13 @@ export const daf: Topic = {
         INVALIDREFFRAME: 'for an unknown `frame`',
         BODYANDCENTERSAME: 'if `body` is `center`',
         BADDESCRTIMES: 'unless `first` is before `last`',
+      },
+      rowErrors: {
+        body: ['BODYANDCENTERSAME', 'BARYCENTEREPHEM'],
+        center: ['BODYANDCENTERSAME'],
+        type: ['UNKNOWNSPKTYPE'],
+        first: ['BADDESCRTIMES'],
+        last: ['BADDESCRTIMES'],
       },
     }),
     spkuds: routine('Unpacks the descriptor of an SPK segment.', {

@@ -183,6 +183,7 @@ export const dskFiles: Topic = {
       in: { plid },
       out: { normal: vector(3) },
       errors: { INDEXOUTOFRANGE: 'if there is no plate `plid`' },
+      rowErrors: { plid: ['INDEXOUTOFRANGE'] },
     }),
     dskx02: ofModel(
       "Where a ray first meets a segment's plates from outside, or undefined if it misses.",
@@ -194,6 +195,10 @@ export const dskFiles: Topic = {
         out: { plid, xpt: km() },
         found: true,
         errors: { RAYISZEROVECTOR: 'if `raydir` is zero' },
+        rowErrors: {
+          raydir: ['RAYISZEROVECTOR'],
+          any: ['VERTEXNOTINGRID', 'VECTORTOOBIG', 'VALUEOUTOFRANGE'],
+        },
       },
     ),
   },

@@ -1,5 +1,6 @@
 import { changing, closing, creating, handleOf, OPENS, reading } from './support/files.js';
 import {
+  causing,
   flag,
   integer,
   integers,
@@ -59,9 +60,10 @@ const attributes = struct('EkAttributes', 'SpiceEKAttDsc', {
   nullok: flag(),
 });
 
+const index = (doc: string): Kind => integer(doc, { most: 2 ** 30, rowErrors: ['INVALIDINDEX'] });
 const CELL = {
-  selidx: integer('Which of the selected columns, **from 0**.', { most: 2 ** 30 }),
-  row: integer('**From 0**.', { most: 2 ** 30 }),
+  selidx: causing(index('Which of the selected columns, **from 0**.'), 'INVALIDTYPE'),
+  row: index('**From 0**.'),
 };
 const QUERIED = {
   NOQUERY: 'unless `ekfind` has succeeded in this thread, on the EKs that are loaded',
@@ -108,7 +110,7 @@ function forType({ letter, what, one, list, inC, fetch, add }: ValueType): Recor
           ...CELL,
           elment: integer(
             'Which value of a list, **from 0**. A column of single values ignores it, and so does a null entry: neither ever gives undefined.',
-            { default: '0', most: 2 ** 30 },
+            { default: '0', most: 2 ** 30, rowErrors: ['INVALIDINDEX'] },
           ),
         },
         out: { [data]: one, null: flag('Whether the entry is null.') },
@@ -208,7 +210,7 @@ export const ek: Topic = {
     }),
     ekntab: routine('How many tables the loaded EKs have.', { out: { n: integer() } }),
     ektnam: routine('The name of one of the loaded tables.', {
-      in: { n: integer('**From 0**.', { most: 2 ** 30 }) },
+      in: { n: index('**From 0**.') },
       out: { table: text() },
       errors: { ...LOADED, INVALIDINDEX: 'if there is no table `n`' },
     }),
@@ -217,7 +219,7 @@ export const ek: Topic = {
       out: { ccount: integer() },
     }),
     ekcii: routine('The name and the declaration of a column of a loaded table.', {
-      in: { table, cindex: integer('**From 0**.', { most: 2 ** 30 }) },
+      in: { table, cindex: index('**From 0**.') },
       out: { column: text(), attdsc: attributes },
       errors: { INVALIDINDEX: 'if there is no column `cindex`' },
     }),

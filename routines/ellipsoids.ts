@@ -1,13 +1,16 @@
-import { integer, number, vector } from './support/kinds.js';
-import { ellipse, plane } from './support/quantities.js';
+import { integer, number, vector, type Kind } from './support/kinds.js';
+import { direction, ellipse, plane } from './support/quantities.js';
 import { routine, type Topic } from './support/routine.js';
+import { OF_NEAREST_POINT } from './support/row-errors.js';
 
 const v = (doc = ''): ReturnType<typeof vector> => vector(3, doc);
-const AXES = {
-  a: number('The semi-axis along x.'),
-  b: number('The semi-axis along y.'),
-  c: number('The semi-axis along z.'),
-};
+// Each routine has its own code for a bad one.
+const semiAxis = (axis: string): Kind =>
+  number(`The semi-axis along ${axis}.`, {
+    mustBe: 'positive',
+    rowErrors: ['BADAXISLENGTH', 'INVALIDAXISLENGTH', 'INVALIDRADII', 'DEGENERATECASE'],
+  });
+const AXES = { a: semiAxis('x'), b: semiAxis('y'), c: semiAxis('z') };
 const POSITIVE = 'unless `a`, `b` and `c` are positive';
 const zero = (name: string): Record<string, string> => ({ ZEROVECTOR: `if \`${name}\` is zero` });
 const dist = number('The distance between them.');
@@ -24,6 +27,7 @@ export const ellipsoids: Topic = {
       in: { positn: v(), ...AXES },
       out: { npoint: v(), alt: number('The height above it; negative inside.') },
       errors: { BADAXISLENGTH: POSITIVE, INPUTSTOOLARGE: 'for lengths too far apart in scale' },
+      rowErrors: { any: OF_NEAREST_POINT },
     }),
     dnearp: routine(
       'As `nearpt`, for a moving point. It is undefined at the few places inside where the nearest point has no velocity.',
@@ -35,10 +39,11 @@ export const ellipsoids: Topic = {
         },
         found: true,
         errors: { BADAXISLENGTH: POSITIVE },
+        rowErrors: { any: OF_NEAREST_POINT },
       },
     ),
     surfpt: routine('Where a ray first meets an ellipsoid, or undefined if it misses.', {
-      in: { positn: v('Where the ray starts.'), u: v('Its direction.'), ...AXES },
+      in: { positn: v('Where the ray starts.'), u: direction('Its direction.'), ...AXES },
       out: { point: v() },
       found: true,
       errors: { ...zero('u'), BADAXISLENGTH: POSITIVE },
@@ -48,12 +53,13 @@ export const ellipsoids: Topic = {
       {
         in: {
           stvrtx: vector(6, "The ray's start and its velocity."),
-          stdir: vector(6, 'Its direction and the rate of that.'),
+          stdir: direction('Its direction and the rate of that.', 6),
           ...AXES,
         },
         out: { stx: vector(6) },
         found: true,
         errors: { INVALIDVERTEX: 'if the ray starts on the surface', BADAXISLENGTH: POSITIVE },
+        rowErrors: { any: ['INVALIDVERTEX'] },
       },
     ),
     surfnm: routine('The outward unit normal at a point of an ellipsoid.', {
@@ -62,24 +68,30 @@ export const ellipsoids: Topic = {
       errors: { BADAXISLENGTH: POSITIVE },
     }),
     ednmpt: routine('The point of an ellipsoid that has a given outward normal.', {
-      in: { ...AXES, normal: v() },
+      in: { ...AXES, normal: direction() },
       out: { point: v() },
       errors: { BADAXISLENGTH: POSITIVE, ...zero('normal') },
+      rowErrors: { any: ['AXISUNDERFLOW', 'DEGENERATECASE'] },
     }),
     edpnt: routine('The point of an ellipsoid in the direction of `p` from its centre.', {
-      in: { p: v(), ...AXES },
+      in: { p: direction(), ...AXES },
       out: { ep: v() },
       errors: { INVALIDRADII: POSITIVE, ...zero('p') },
+      rowErrors: { any: ['POINTTOOSMALL'] },
     }),
     npedln: routine('The point of an ellipsoid that is nearest to a line.', {
-      in: { ...AXES, linept: v('A point on the line.'), linedr: v('Its direction.') },
+      in: { ...AXES, linept: v('A point on the line.'), linedr: direction('Its direction.') },
       out: { pnear: v(), dist },
       errors: { INVALIDAXISLENGTH: POSITIVE, ...zero('linedr') },
+      rowErrors: {
+        any: ['DEGENERATECASE', 'DEPENDENTVECTORS', 'BADAXISLENGTH', ...OF_NEAREST_POINT],
+      },
     }),
     edlimb: routine('The limb of an ellipsoid as seen from a point.', {
       in: { ...AXES, viewpt: v() },
       out: { limb: ellipse() },
       errors: { DEGENERATECASE: `${POSITIVE}, or if \`viewpt\` is inside` },
+      rowErrors: { viewpt: ['DEGENERATECASE'], any: ['ZEROVECTOR'] },
     }),
     inedpl: routine(
       'The ellipse in which a plane cuts an ellipsoid, or undefined if it does not.',
@@ -91,7 +103,7 @@ export const ellipsoids: Topic = {
       },
     ),
     nplnpt: routine('The point of a line that is nearest to a point.', {
-      in: { linpt: v('A point on the line.'), lindir: v('Its direction.'), point: v() },
+      in: { linpt: v('A point on the line.'), lindir: direction('Its direction.'), point: v() },
       out: { pnear: v(), dist },
       errors: zero('lindir'),
     }),
@@ -111,10 +123,15 @@ export const ellipsoids: Topic = {
       in: { point: v(), ellips: ellipse() },
       out: { pnear: v(), dist },
       errors: { DEGENERATECASE: 'if an axis of `ellips` is zero' },
+      rowErrors: {
+        ellips: ['DEGENERATECASE'],
+        any: ['DEPENDENTVECTORS', 'BADAXISLENGTH', ...OF_NEAREST_POINT],
+      },
     }),
     pjelpl: routine('An ellipse projected squarely onto a plane.', {
       in: { elin: ellipse(), plane: plane() },
       out: { elout: ellipse() },
+      rowErrors: { any: ['DEGENERATECASE'] },
     }),
     inelpl: routine('Where an ellipse crosses a plane.', {
       in: { ellips: ellipse(), plane: plane() },
@@ -128,21 +145,23 @@ export const ellipsoids: Topic = {
         INVALIDPLANE: 'unless `plane` has a unit normal, and a constant that is not negative',
         INVALIDELLIPSE: 'unless the axes of `ellips` are at right angles',
       },
+      rowErrors: { ellips: ['INVALIDELLIPSE'], any: ['ZEROVECTOR'] },
     }),
     nvc2pl: routine('The plane of the points p with normal · p = konst.', {
-      in: { normal: v(), konst: number() },
+      in: { normal: direction(), konst: number() },
       out: { plane: made },
       errors: zero('normal'),
     }),
     nvp2pl: routine('The plane with a normal, through a point.', {
-      in: { normal: v(), point: v() },
+      in: { normal: direction(), point: v() },
       out: { plane: made },
       errors: zero('normal'),
     }),
     psv2pl: routine('The plane through a point along two directions.', {
-      in: { point: v(), span1: v(), span2: v() },
+      in: { point: v(), span1: direction(), span2: direction() },
       out: { plane: made },
       errors: { DEGENERATECASE: 'if `span1` and `span2` are parallel' },
+      rowErrors: { span1: ['DEGENERATECASE'], span2: ['DEGENERATECASE'] },
     }),
     pl2nvc: routine("A plane's normal and constant.", {
       in: { plane: plane() },
@@ -157,12 +176,13 @@ export const ellipsoids: Topic = {
       out: { point: nearest, span1: v(), span2: v() },
     }),
     inrypl: routine('Where a ray meets a plane.', {
-      in: { vertex: v('Where the ray starts.'), dir: v('Its direction.'), plane: plane() },
+      in: { vertex: v('Where the ray starts.'), dir: direction('Its direction.'), plane: plane() },
       out: {
         nxpts: integer('0 or 1 points, or -1 if it lies in the plane.'),
         xpt: v('Zero for 0, and `vertex` for -1.'),
       },
       errors: zero('dir'),
+      rowErrors: { any: ['VECTORTOOBIG'] },
     }),
     vprjp: routine('A point projected squarely onto a plane.', {
       in: { vin: v(), plane: plane() },

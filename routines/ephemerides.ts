@@ -1,30 +1,38 @@
-import { choice, described, integer, number, vector } from './support/kinds.js';
+import { causing, choice, described, number, vector, type Kind } from './support/kinds.js';
 import {
   azimuthSense,
   body,
-  bodyId,
+  BARYCENTRE,
   correction as abcorr,
+  correctedFrame,
   elevationSense,
-  epoch as et,
   frame,
   inertialFrame,
   km,
   lightTime as lt,
+  lookupEpoch as et,
+  lookupId,
+  lookupTime,
   NO_EPHEMERIS,
   observer,
   seconds,
   state,
   time,
+  withLightTime,
 } from './support/quantities.js';
 import { routine, type Topic } from './support/routine.js';
+import { OF_JACOBIAN, OF_LOOKUP, OF_NEAREST_POINT } from './support/row-errors.js';
 
-const ref = frame('The frame of the result.');
-const obs = integer("The observer's NAIF ID.");
+// Even an ordinary state can have so long a light time that its row is outside the coverage.
+const moving = (kind: Kind): Kind => causing(kind, ...OF_LOOKUP);
+
+const ref = correctedFrame('The frame of the result.');
+const obs = described(lookupId, "The observer's NAIF ID.");
 const refloc = choice(
   ['OBSERVER', 'TARGET', 'CENTER'],
   'Where light time is taken to for the orientation of `outref`.',
 );
-const stobs = state('The observer from the solar system barycentre, in `ref`');
+const stobs = moving(state('The observer from the solar system barycentre, in `ref`'));
 const position = { ...km('From the observer to the target'), type: 'Rectangular' };
 const STATE = { state: state('The target from the observer'), lt };
 const WITH_RATE = { ...STATE, dlt: number('The rate of the light time.') };
@@ -39,12 +47,12 @@ const POSITION_ERRORS = { ...ERRORS, SPKINVALIDOPTION: 'for another `abcorr`' };
 const INERTIAL = { ...NO_EPHEMERIS, BADFRAME: 'unless `ref` is inertial' };
 const LOCATED = { ...CORRECTED, NOTSUPPORTED: 'for another `refloc`' };
 const BY_NAME = { in: { targ: body, et, ref, abcorr, obs: observer }, errors: CORRECTED };
-const BY_ID = { in: { targ: bodyId, et, ref, abcorr, obs }, errors: CORRECTED };
-const GEOMETRIC = { in: { targ: bodyId, et, ref, obs }, errors: ERRORS };
-const SEEN_FROM = { et, outref: ref, refloc, abcorr };
+const BY_ID = { in: { targ: lookupId, et, ref, abcorr, obs }, errors: CORRECTED };
+const GEOMETRIC = { in: { targ: lookupId, et, ref, obs }, errors: ERRORS };
+const SEEN_FROM = { et, outref: frame(ref.doc), refloc, abcorr };
 const OF_OBSERVER = { obsctr: body, obsref: frame("The frame of the observer's place.") };
 const OF_TARGET = { trgctr: body, trgref: frame("The frame of the target's place.") };
-const obspos = km('The observer from `obsctr`, in `obsref`');
+const obspos = withLightTime(km('The observer from `obsctr`, in `obsref`'));
 
 const ABERRATION = {
   in: {
@@ -52,6 +60,7 @@ const ABERRATION = {
     vobs: vector(3, "The observer's velocity from the solar system barycentre, in km/s."),
   },
   errors: { VALUEOUTOFRANGE: 'unless `vobs` is slower than light' },
+  rowErrors: { vobs: ['VALUEOUTOFRANGE'] },
 };
 
 export const ephemerides: Topic = {
@@ -87,9 +96,10 @@ export const ephemerides: Topic = {
       out: { position, lt },
     }),
     spkssb: routine('The state of a body from the solar system barycentre, with no correction.', {
-      in: { targ: bodyId, et, ref },
+      in: { targ: lookupId, et, ref },
       out: { starg: state() },
       errors: ERRORS,
+      otherBodies: [BARYCENTRE],
     }),
     spkcpo: routine('As `spkezr`, for an observer at a fixed place, such as a station.', {
       in: { target: body, ...SEEN_FROM, obspos, ...OF_OBSERVER },
@@ -102,8 +112,8 @@ export const ephemerides: Topic = {
         in: {
           target: body,
           ...SEEN_FROM,
-          obssta: state('The observer from `obsctr`, in `obsref`'),
-          obsepc: time('The time of `obssta`'),
+          obssta: moving(state('The observer from `obsctr`, in `obsref`')),
+          obsepc: moving(time('The time of `obssta`')),
           ...OF_OBSERVER,
         },
         out: STATE,
@@ -112,7 +122,7 @@ export const ephemerides: Topic = {
     ),
     spkcpt: routine('As `spkezr`, for a target at a fixed place.', {
       in: {
-        trgpos: km('The target from `trgctr`, in `trgref`'),
+        trgpos: withLightTime(km('The target from `trgctr`, in `trgref`')),
         ...OF_TARGET,
         ...SEEN_FROM,
         obsrvr: observer,
@@ -122,8 +132,8 @@ export const ephemerides: Topic = {
     }),
     spkcvt: routine('As `spkezr`, for a target that moves steadily.', {
       in: {
-        trgsta: state('The target from `trgctr`, in `trgref`'),
-        trgepc: time('The time of `trgsta`'),
+        trgsta: moving(state('The target from `trgctr`, in `trgref`')),
+        trgepc: moving(time('The time of `trgsta`')),
         ...OF_TARGET,
         ...SEEN_FROM,
         obsrvr: observer,
@@ -154,16 +164,18 @@ export const ephemerides: Topic = {
           lt,
         },
         errors: { ...CORRECTED, INVALIDFRAME: 'unless `obsref` is centred on `obsctr`' },
+        rowErrors: { any: [...OF_JACOBIAN, ...OF_NEAREST_POINT], obspos: ['BADAXISLENGTH'] },
       },
     ),
     spkacs: routine('As `spkez`, in an inertial frame, with the rate of the light time.', {
       in: { ...BY_ID.in, ref: inertialFrame },
       out: WITH_RATE,
       errors: INERTIAL,
+      otherBodies: [BARYCENTRE],
     }),
     spkaps: routine('As `spkacs`, for an observer whose state and acceleration you give.', {
       in: {
-        targ: bodyId,
+        targ: lookupId,
         et,
         ref: inertialFrame,
         abcorr,
@@ -175,29 +187,33 @@ export const ephemerides: Topic = {
       },
       out: WITH_RATE,
       errors: INERTIAL,
+      otherBodies: [BARYCENTRE],
     }),
     spkltc: routine(
       'As `spkaps`, with light time alone: stellar aberration in `abcorr` is ignored.',
       {
-        in: { targ: bodyId, et, ref: inertialFrame, abcorr, stobs },
+        in: { targ: lookupId, et, ref: inertialFrame, abcorr, stobs },
         out: WITH_RATE,
         errors: INERTIAL,
+        otherBodies: [BARYCENTRE],
       },
     ),
     spkapo: routine('As `spkezp`, for an observer whose state you give.', {
-      in: { targ: bodyId, et, ref: inertialFrame, sobs: stobs, abcorr },
+      in: { targ: lookupId, et, ref: inertialFrame, sobs: stobs, abcorr },
       out: { position, lt },
       errors: { ...INERTIAL, SPKINVALIDOPTION: 'for another `abcorr`' },
+      otherBodies: [BARYCENTRE],
     }),
     ltime: routine('When a signal reaches a target, or left it.', {
       in: {
-        etobs: time('When it is at the observer'),
+        etobs: lookupTime('When it is at the observer'),
         obs,
         dir: choice(['->', '<-'], "`'->'` is from the observer to the target."),
-        targ: bodyId,
+        targ: lookupId,
       },
       out: { ettarg: time('When it is at the target'), elapsd: seconds('The time between') },
       errors: { BADDIRECTION: 'for another `dir`', ...NO_EPHEMERIS },
+      otherBodies: [BARYCENTRE],
     }),
     stelab: routine(
       'Where an object appears, with the stellar aberration of light that is received.',

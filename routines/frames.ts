@@ -1,15 +1,15 @@
 import { integer, rowText, set, text } from './support/kinds.js';
 import {
   bodyId,
-  epoch,
   frame,
   inertialFrame,
+  lookupEpoch,
+  lookupTime,
   NO_ORIENTATION,
   rotation,
-  time,
   transformation,
 } from './support/quantities.js';
-import { routine, type Topic } from './support/routine.js';
+import { routine, type Details, type Topic } from './support/routine.js';
 
 const CLASSES = '1 inertial, 2 PCK, 3 CK, 4 fixed (TK), 5 dynamic, 6 switch';
 const frcode = integer("The frame's ID.");
@@ -20,7 +20,7 @@ const cent = integer('The ID of the body at its centre.');
 
 const ERRORS = { UNKNOWNFRAME: 'for an unknown `from` or `to`', ...NO_ORIENTATION };
 const BETWEEN = {
-  in: { from: frame(), to: frame(), et: epoch },
+  in: { from: frame(), to: frame(), et: lookupEpoch },
   errors: ERRORS,
   batchNames: { et: 'ets' },
 };
@@ -29,12 +29,13 @@ const OF_CLASS = {
   out: { idset: set() },
   errors: { BADFRAMECLASS: 'for another `frmcls`' },
 };
-const TO_BODY = {
-  in: { ref: inertialFrame, body: bodyId, et: epoch },
+const TO_BODY: Details = {
+  in: { ref: inertialFrame, body: { ...bodyId, lookup: ['orientedBody'] }, et: lookupEpoch },
   errors: {
     IRFNOTREC: 'unless `ref` is inertial',
     FRAMEDATANOTFOUND: NO_ORIENTATION.FRAMEDATANOTFOUND,
   },
+  rowErrors: { body: ['FRAMEDATANOTFOUND', 'NOTAROTATION'] },
 };
 
 export const frames: Topic = {
@@ -53,7 +54,7 @@ export const frames: Topic = {
       },
     ),
     pxfrm2: routine('The rotation from one frame at one time to another frame at another.', {
-      in: { from: frame(), to: frame(), etfrom: time(), etto: time() },
+      in: { from: frame(), to: frame(), etfrom: lookupTime(), etto: lookupTime() },
       out: { rotate: rotation('') },
       errors: ERRORS,
     }),
@@ -72,6 +73,9 @@ export const frames: Topic = {
       errors: {
         ZEROFRAMEID: 'if `frcode` is 0',
         INCOMPLETEFRAME: 'if no loaded kernel defines `frcode`',
+      },
+      rowErrors: {
+        frcode: ['ZEROFRAMEID', 'INCOMPLETEFRAME', 'VARIABLENOTFOUND', 'KERNELVARNOTFOUND'],
       },
     }),
     namfrm: routine("The ID of a frame's name, or undefined.", {

@@ -1,9 +1,19 @@
-import { choice, flag, integer, matrix, text, vector } from './support/kinds.js';
+import {
+  causing,
+  choice,
+  flag,
+  integer,
+  matrix,
+  text,
+  vector,
+  type Kind,
+} from './support/kinds.js';
 import {
   body,
   correction,
-  epoch,
+  direction,
   frame,
+  lookupEpoch,
   named,
   NO_EPHEMERIS,
   NO_ORIENTATION,
@@ -11,15 +21,16 @@ import {
 } from './support/quantities.js';
 import { routine, type Details, type Topic } from './support/routine.js';
 
-const inst = named("An instrument's name, or its ID as text.");
+const inst: Kind = { ...named("An instrument's name, or its ID as text."), lookup: ['instrument'] };
 const NO_FIELD = { FRAMEMISSING: 'if no loaded kernel gives the field of view' };
 
 export const RAY_IN_VIEW = {
   inst,
-  raydir: vector(3, 'From the observer, such as towards a star.'),
+  raydir: direction('From the observer, such as towards a star.'),
   rframe: frame('The frame of `raydir`.'),
   abcorr: choice(['NONE', 'S', 'XS'], 'Stellar aberration, for reception or transmission.'),
-  obsrvr: observer,
+  // Without aberration it needs no ephemeris.
+  obsrvr: { ...observer, lookup: undefined },
 };
 export const TARGET_IN_VIEW = {
   inst,
@@ -49,7 +60,7 @@ const field = (first: string): Details => ({
 });
 
 const visibility = (given: Details['in']): Details => ({
-  in: { ...given, et: epoch },
+  in: { ...given, et: causing(lookupEpoch, 'NOTDISJOINT', 'NOSEPARATION') },
   out: { visibl: flag() },
   call: `${Object.keys(given!).join(', ')}, &et, &visibl`,
   guard: 'refuseDuring("gfrfov gftfov");',

@@ -60,6 +60,7 @@ export const matrices: Topic = {
         ZEROLENGTHCOLUMN: 'if a column of `m` is zero',
         COLUMNTOOSMALL: 'if a column of `m` is too short to invert',
       },
+      rowErrors: { m: ['ZEROLENGTHCOLUMN', 'COLUMNTOOSMALL'] },
     }),
     mxvg: of('As `mxv`, for any sizes.', {
       in: { m1: any('nr1', 'nc1r2'), v2: list('nc1r2') },

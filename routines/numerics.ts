@@ -104,6 +104,7 @@ export const numerics: Topic = {
         in: { a: number(), b: number(), c: number() },
         out: { root1: root, root2: root },
         errors: { DEGENERATECASE: 'if `a` and `b` are 0' },
+        rowErrors: { a: ['DEGENERATECASE'], b: ['DEGENERATECASE'] },
       },
     ),
     diags2: routine('Makes a symmetric 2×2 matrix diagonal, by the smallest rotation.', {

@@ -1,19 +1,24 @@
 import { integer, number, texts, vector } from './support/kinds.js';
 import { epoch, radians, seconds, state, time } from './support/quantities.js';
 import { routine, type Topic } from './support/routine.js';
+import { OF_DECAY, OF_ELEMENTS } from './support/row-errors.js';
 
 const CONIC =
   'The distance at periapsis (km), eccentricity, inclination, longitude of the ascending node, argument of periapsis, mean anomaly (radians), their epoch (TDB seconds past J2000) and GM (km³/s²)';
 const TWO_LINE =
   "Half the mean motion's rate (radians/min²), a sixth of its second derivative (radians/min³), B*, inclination, node, eccentricity, argument of perigee, mean anomaly (radians), mean motion (radians/min) and their epoch (TDB seconds past J2000).";
 
-const gm = number("The central body's GM, in km³/s².");
+const gm = number("The central body's GM, in km³/s².", {
+  mustBe: 'positive',
+  rowErrors: ['NONPOSITIVEMASS'],
+});
 const OSCULATING = {
   in: { state: state('From the central body, in an inertial frame'), et: epoch, mu: gm },
   errors: {
     NONPOSITIVEMASS: 'unless `mu` is positive',
     DEGENERATECASE: 'if `state` has no angular momentum',
   },
+  rowErrors: { state: ['DEGENERATECASE'], any: ['DEPENDENTVECTORS', 'INVALIDARGUMENT'] },
 };
 
 export const orbits: Topic = {
@@ -27,6 +32,17 @@ export const orbits: Topic = {
         BADECCENTRICITY: 'if that of `elts` is negative',
         BADPERIAPSEVALUE: 'unless that of `elts` is positive',
         BADGM: 'unless that of `elts` is positive',
+      },
+      rowErrors: {
+        elts: [
+          'BADECCENTRICITY',
+          'BADPERIAPSEVALUE',
+          'BADGM',
+          'ZEROPOSITION',
+          'ZEROVELOCITY',
+          'NONCONICMOTION',
+        ],
+        any: ['DTOUTOFRANGE'],
       },
     }),
     oscelt: routine('The conic elements of a state, as `conics` takes them.', {
@@ -53,6 +69,10 @@ export const orbits: Topic = {
         NONCONICMOTION: 'if `pvinit` has no angular momentum',
         DTOUTOFRANGE: 'for too long a time',
       },
+      rowErrors: {
+        pvinit: ['ZEROPOSITION', 'ZEROVELOCITY', 'NONCONICMOTION'],
+        any: ['DTOUTOFRANGE'],
+      },
     }),
     eqncpv: routine(
       'The state, in an inertial frame, on an ellipse whose node and periapsis turn steadily.',
@@ -71,6 +91,10 @@ export const orbits: Topic = {
         errors: {
           ECCOUTOFRANGE: 'if the eccentricity of `eqel` is over 0.9',
           BADSEMIAXIS: 'unless that of `eqel` is positive',
+        },
+        rowErrors: {
+          eqel: ['ECCOUTOFRANGE', 'BADSEMIAXIS'],
+          any: ['ECCOUTOFBOUNDS', 'EVECOUTOFRANGE'],
         },
       },
     ),
@@ -91,7 +115,7 @@ export const orbits: Topic = {
       "A satellite's state from its TLE, by SGP4 or SDP4. It is in the true equator and mean equinox of date (TEME), not J2000. It needs leap seconds.",
       {
         in: {
-          et: epoch,
+          et: { ...epoch, extremeRowErrors: OF_ELEMENTS },
           geophs: vector(
             8,
             'J2, J3, J4, KE, QO, SO, the equatorial radius (km) and AE. TLEs are made with `[1.082616e-3, -2.53881e-6, -1.65597e-6, 7.43669161e-2, 120, 78, 6378.135, 1]`.',
@@ -110,6 +134,7 @@ export const orbits: Topic = {
         },
         throws:
           'RangeError for a time more than 10,000 years from the epoch, which SDP4 would reach half a day at a step.',
+        rowErrors: { any: OF_DECAY, elems: OF_ELEMENTS, geophs: OF_ELEMENTS },
       },
     ),
   },

@@ -1,4 +1,4 @@
-import { flag, integer, number, vector, type Kind } from './support/kinds.js';
+import { causing, flag, integer, number, vector, type Kind } from './support/kinds.js';
 import { radians, rotation, transformation } from './support/quantities.js';
 import { routine, type Details, type Routine, type Topic } from './support/routine.js';
 
@@ -11,11 +11,14 @@ const ofQuaternions = (summary: string, details: Details): Routine =>
   of(`${summary} ${SCALAR_FIRST}`, details);
 
 const quaternion = (doc = ''): Kind => vector(4, doc, { type: 'Quaternion' });
-const axis = integer('1, 2 or 3 for x, y or z.');
+const axis = integer('1, 2 or 3 for x, y or z.', {
+  mustBe: 'axis',
+  rowErrors: ['BADAXISNUMBERS', 'BADINDEX', 'UNDEFINEDFRAME'],
+});
 const iaxis = integer('1, 2 or 3 for x, y or z. Others count modulo 3.');
 const angle = radians();
-const r = rotation('');
-const xform = transformation('A state transformation.');
+const r = causing(rotation(''), 'NOTAROTATION');
+const xform = causing(transformation('A state transformation.'), 'NOTAROTATION');
 const av = vector(
   3,
   "The second frame's angular velocity in the first, in radians per unit of time.",
@@ -27,11 +30,15 @@ const NOT_ROTATION = (name: string): Record<string, string> => ({
 const AXES = { axis3: axis, axis2: axis, axis1: axis };
 const STATE_AXES = { axisa: axis, axisb: axis, axisc: axis };
 
+const DEFINING: Partial<Kind> = { mustBe: 'notZero', rowErrors: ['DEPENDENTVECTORS'] };
+const tolerance = (doc: string): Kind =>
+  number(doc, { mustBe: 'notNegative', rowErrors: ['VALUEOUTOFRANGE'] });
+
 const twoVectors = (size: number): Details => ({
   in: {
-    axdef: vector(size, 'Along the axis `indexa`.'),
+    axdef: vector(size, 'Along the axis `indexa`.', DEFINING),
     indexa: axis,
-    plndef: vector(size, 'In the plane of that axis and `indexp`, on its positive side.'),
+    plndef: vector(size, 'In the plane of that axis and `indexp`, on its positive side.', DEFINING),
     indexp: axis,
   },
   errors: {
@@ -96,8 +103,8 @@ export const rotations: Topic = {
     isrot: of('Whether a matrix is a rotation.', {
       in: {
         m: r,
-        ntol: number("How far from 1 each column's length may be."),
-        dtol: number('How far from 1 the determinant of the unit columns may be.'),
+        ntol: tolerance("How far from 1 each column's length may be."),
+        dtol: tolerance('How far from 1 the determinant of the unit columns may be.'),
       },
       out: { isRotation: flag() },
       returned: true,

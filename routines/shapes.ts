@@ -91,6 +91,7 @@ export const shapes: Topic = {
       in: { keywrd },
       out: { dpval: number() },
       errors: BAD_KEY,
+      rowErrors: { keywrd: ['INDEXOUTOFRANGE'] },
     }),
     dskstl: routine('Sets such a tolerance, for as long as the process lasts.', {
       in: { keywrd, dpval: number() },
@@ -117,6 +118,7 @@ export const shapes: Topic = {
     pltnp: routine('The point of a plate that is nearest to a point.', {
       in: { point: vector(3), ...CORNERS },
       out: { pnear: vector(3), dist: number('The distance between them.') },
+      rowErrors: { any: ['ZEROVECTOR'] },
     }),
     pltexp: routine('A plate scaled about its centroid.', {
       in: { iverts: matrix(3, 3, 'One vertex a row.'), delta: number('The scale is 1 + `delta`.') },

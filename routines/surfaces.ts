@@ -1,32 +1,52 @@
-import { choice, flag, integer, integers, matrix, vector } from './support/kinds.js';
+import { causing, choice, flag, integer, integers, matrix, vector } from './support/kinds.js';
 import {
   body,
   bodyFrame as fixref,
   bodyId,
   correction as abcorr,
+  correctedFrame,
+  direction,
   distance,
   DSK,
-  epoch as et,
   frame,
   km,
-  named,
+  lookupEpoch,
+  namedBody,
   NO_EPHEMERIS,
   NO_ORIENTATION,
   observer as obsrvr,
   points,
   radians,
   surfaceModel as method,
+  SUN,
   SURFACES,
   time,
+  withLightTime,
 } from './support/quantities.js';
 import { routine, type Details, type Topic } from './support/routine.js';
+import { OF_NEAREST_POINT } from './support/row-errors.js';
 
+// At some times the observer is inside a body, two bodies overlap, or a DSK has no surface.
+const OFF_SURFACE = ['POINTNOTINSEGMENT', 'POINTOFFSURFACE'];
+const et = causing(
+  lookupEpoch,
+  'INVALIDGEOMETRY',
+  'INSIDEBODY',
+  'NOSEPARATION',
+  'NOTDISJOINT',
+  'SUBPOINTNOTFOUND',
+  ...OFF_SURFACE,
+  ...OF_NEAREST_POINT,
+);
 const target = body;
-const source = named("The source of light, such as `'SUN'`.");
-const spoint = km('On the surface, in `fixref`');
+const source = namedBody("The source of light, such as `'SUN'`.");
+const spoint = withLightTime(causing(km('On the surface, in `fixref`'), ...OFF_SURFACE));
 const trgepc = time('When the light is at the point');
 const srfvec = km('From the observer to the point, in `fixref` at `trgepc`');
-const RAY = { dref: frame('The frame of `dvec`.'), dvec: vector(3, "The ray's direction.") };
+const RAY = {
+  dref: correctedFrame('The frame of `dvec`.'),
+  dvec: withLightTime(causing(direction("The ray's direction."), ...OF_NEAREST_POINT)),
+};
 const SEEN = { et, fixref, abcorr, obsrvr };
 const ERRORS = { ...NO_EPHEMERIS, ...NO_ORIENTATION };
 const FROM_OUTSIDE = { BODIESNOTDISTINCT: 'if `obsrvr` is `target`', ...ERRORS };
@@ -149,6 +169,7 @@ export const surfaces: Topic = {
         INVALIDTARGET: 'if `target` is the Sun',
         ...ERRORS,
       },
+      otherBodies: [SUN],
     }),
     tangpt: routine("The point of a ray that is nearest to a body's ellipsoid.", {
       in: {
@@ -182,6 +203,7 @@ export const surfaces: Topic = {
         in: { method, target, ...SEEN, spoint },
         out: ANGLES,
         errors: HIT_ERRORS,
+        otherBodies: [SUN],
       },
     ),
     illumg: routine('As `ilumin`, for any source of light.', {
@@ -209,10 +231,19 @@ export const surfaces: Topic = {
       },
     }),
     lspcn: routine("The Sun's longitude from a body's northern spring equinox: the season, Lₛ.", {
-      in: { body: { ...body, errors: { NOTRANSLATION: 'for an unknown `$`' } }, et, abcorr },
+      in: {
+        body: {
+          ...body,
+          lookup: ['body', 'orientedBody'],
+          errors: { NOTRANSLATION: 'for an unknown `$`' },
+        },
+        et,
+        abcorr,
+      },
       out: { longitude: radians('From 0 to 2π') },
       returned: true,
       errors: ERRORS,
+      otherBodies: [SUN],
     }),
     occult: routine('Whether one body hides another from an observer.', {
       in: {
@@ -257,6 +288,7 @@ export const surfaces: Topic = {
       in: { body: bodyId, lon: radians('East'), lat: radians() },
       out: { rectan: { ...km("In the body's own frame"), type: 'Rectangular' } },
       errors: { KERNELVARNOTFOUND: 'if the radii of `body` are not loaded' },
+      rowErrors: { body: ['KERNELVARNOTFOUND', 'BADAXISLENGTH', 'INVALIDCOUNT'] },
     }),
     latsrf: routine('The outermost surface points at planetocentric longitudes and latitudes.', {
       in: {

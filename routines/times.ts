@@ -1,5 +1,13 @@
 import { choice, integer, number, rowText, text } from './support/kinds.js';
-import { bodyId, epoch, NO_EPHEMERIS, radians, seconds, time } from './support/quantities.js';
+import {
+  epoch,
+  lookupEpoch,
+  lookupId,
+  NO_EPHEMERIS,
+  radians,
+  seconds,
+  SUN,
+} from './support/quantities.js';
 import { routine, type Topic } from './support/routine.js';
 
 const scale = choice(['TAI', 'GPS', 'TT', 'TDT', 'TDB', 'ET', 'JDTDT', 'JDTDB', 'JED']);
@@ -22,6 +30,15 @@ export const times: Topic = {
           BADTIMESTRING: 'if `timstr` is out of range',
           NOLEAPSECONDS: 'without leap seconds',
         },
+        rowErrors: {
+          timstr: [
+            'UNPARSEDTIME',
+            'BADTIMESTRING',
+            'TIMECONFLICT',
+            'TIMEZONEERROR',
+            'YEAROUTOFRANGE',
+          ],
+        },
       },
     ),
     utc2et: routine(
@@ -33,6 +50,7 @@ export const times: Topic = {
           INVALIDTIMESTRING: 'if `utcstr` is not understood, or names a zone or a scale',
           NOLEAPSECONDS: 'without leap seconds',
         },
+        rowErrors: { utcstr: ['INVALIDTIMESTRING', 'BADTIMESTRING'] },
       },
     ),
     et2utc: routine('A UTC string from ephemeris time.', {
@@ -46,6 +64,7 @@ export const times: Topic = {
       },
       out: { utcstr: text() },
       errors: { INVALIDTIMEFORMAT: 'for another `format`', ...NEEDS_LEAP_SECONDS },
+      rowErrors: { et: ['YEAROUTOFRANGE'] },
     }),
     timout: routine('Ephemeris time written to a picture.', {
       in: {
@@ -74,6 +93,7 @@ export const times: Topic = {
         call: 'string, sizeof errmsg, &sp2000, errmsg',
         after: 'if (errmsg[0]) signalError("SPICE(UNPARSEDTIME)", errmsg);',
         errors: { UNPARSEDTIME: 'if `string` is not understood' },
+        rowErrors: { string: ['UNPARSEDTIME'] },
       },
     ),
     tpictr: routine('The picture with which `timout` writes times like a sample.', {
@@ -83,6 +103,7 @@ export const times: Topic = {
       call: 'sample, picturRoom, sizeof errmsg, pictur, &ok, errmsg',
       after: 'if (!ok) signalError("SPICE(UNPARSEDTIME)", errmsg);',
       errors: { UNPARSEDTIME: 'if `sample` is not understood' },
+      rowErrors: { sample: ['UNPARSEDTIME'] },
     }),
     unitim: routine('Converts between uniform time scales.', {
       in: {
@@ -109,8 +130,8 @@ export const times: Topic = {
       "The local true solar time at a longitude on a body, on a clock of 24 of that body's hours.",
       {
         in: {
-          et: time(),
-          body: bodyId,
+          et: lookupEpoch,
+          body: lookupId,
           lon: radians(),
           type: choice(['PLANETOCENTRIC', 'PLANETOGRAPHIC'], 'The kind of longitude.'),
         },
@@ -126,6 +147,10 @@ export const times: Topic = {
           CANTFINDFRAME: 'if `body` has no frame',
           ...NO_EPHEMERIS,
         },
+        rowErrors: {
+          body: ['CANTFINDFRAME', 'CANTGETROTATIONTYPE', 'KERNELVARNOTFOUND', 'MISSINGDATA'],
+        },
+        otherBodies: [SUN],
       },
     ),
     timdef: routine(

@@ -1,8 +1,10 @@
 // Calls into the addon, and turns what it throws into the errors that users see.
 import { atRow, SpiceError } from '../core/errors.js';
+import { runCheckingShared } from '../core/harmless-point.js';
 import { invalidRow, type Loop } from '../core/run-batch.js';
 import { explain } from './cspice-messages.js';
 import { cspice, requireAddon, type Functions } from './load.js';
+import { withoutMissingData } from './missing-data.js';
 
 interface AddonError extends Error {
   spiceCode: string;
@@ -55,16 +57,22 @@ export function call<Result>(name: string, ...args: unknown[]): Result {
 }
 
 /** One crossing, in which C++ loops over the rows. */
-export const nativeLoop: Loop = (routine, rows) => {
-  requireAddon(routine);
-  const { count, inputs, outputs, found, fatal } = rows;
+const addonLoop: Loop = (routine, rows) => {
+  const { count, inputs, outputs, found, nanCodes } = rows;
   const batch = cspice.batch as unknown as Functions;
   const all = inputs.map(({ values }) => values);
   const numbers = all.filter((values) => ArrayBuffer.isView(values));
   const texts = all.filter((values) => !ArrayBuffer.isView(values));
   let pieces: string[] | undefined;
   try {
-    pieces = batch[routine](count, numbers, outputs, found, fatal?.join(' '), ...texts) as string[];
+    pieces = batch[routine](
+      count,
+      numbers,
+      outputs,
+      found,
+      nanCodes?.join(' '),
+      ...texts,
+    ) as string[];
   } catch (error) {
     if (isFromAddon(error) && error.spiceCode === 'INVALIDROW')
       throw invalidRow(routine, inputs, error.row!);
@@ -75,4 +83,12 @@ export const nativeLoop: Loop = (routine, rows) => {
   rows.texts?.forEach((column, k, { length }) => {
     for (let row = 0; row < count; row++) column[row] = strings[row * length + k];
   });
+};
+
+export const nativeLoop: Loop = (routine, rows) => {
+  requireAddon(routine);
+  const { nanCodes, lookups, inputs } = rows;
+  if (!nanCodes) return addonLoop(routine, rows);
+  const codes = lookups ? withoutMissingData(routine, nanCodes, lookups, inputs) : nanCodes;
+  runCheckingShared(addonLoop, routine, { ...rows, nanCodes: codes });
 };

@@ -1,6 +1,5 @@
-// The arguments that every batch shares.
+// A batch's options, and the checks of its typed arrays.
 import { settings, typedArrayKind, wrongType } from './arguments.js';
-import { atRow, SpiceError } from './errors.js';
 
 /** Checks a Float64Array of whole rows. */
 export function rows(routine: string, name: string, value: unknown, width: number): Float64Array {
@@ -30,12 +29,12 @@ function isDetached(array: Float64Array): boolean {
 export function batchOptions(
   routine: string,
   options: unknown,
-): { out: unknown; keepGoing: boolean } {
+): { out: unknown; onError: 'throw' | 'nan' } {
   const { out, onError = 'throw' } = settings(routine, 'options', options, ['out', 'onError']);
   if (onError !== 'throw' && onError !== 'nan') {
     throw wrongType(routine, 'options.onError', "'throw' or 'nan'", onError);
   }
-  return { out, keepGoing: onError === 'nan' };
+  return { out, onError };
 }
 
 /** The caller's `out`, checked, or a new array. */
@@ -79,25 +78,8 @@ export function safeFrom(input: Float64Array, ...outs: Written[]): Float64Array 
 }
 
 export function allFinite(values: Float64Array, start = 0, end = values.length): boolean {
+  // x - x is NaN for NaN and infinity, and otherwise 0. The sum needs no branch.
   let zero = 0;
   for (let i = start; i < end; i++) zero += values[i] - values[i];
   return zero === 0;
-}
-
-// These can come from a name or a spheroid, and never from a harmless point.
-const BAD_SHARED_ARGUMENT =
-  /BADRADIUS|COORDSYSNOTREC|EMPTYSTRING|NOTFOUND|INVALID(OPTION|RADIUS)|MISSINGDATA|NOTSUPPORTED|VALUEOUTOFRANGE/;
-
-/**
- * Runs `trial` on one row, and throws if its error's code shows that every row would fail.
- * Otherwise `onError: 'nan'` would answer a misspelt name with a page of NaN.
- */
-export function checkSharedArguments(trial: () => unknown): void {
-  try {
-    trial();
-  } catch (error) {
-    if (!(error instanceof SpiceError)) throw error;
-    if (BAD_SHARED_ARGUMENT.test(error.code) || error.code === 'SPICE(TOOLKITFAULT)')
-      throw atRow(error, 0);
-  }
 }

@@ -20,10 +20,10 @@ export interface Column {
   /** Numbers row by row, one string for each row, or a shared text. */
   values: Float64Array | string[] | string;
   width: number;
-  /** Whether it was given as one value, and so has been checked. */
+  /** Whether it is one value that all rows share. Such a value has been checked already. */
   isSingle: boolean;
   isInteger?: boolean;
-  /** Whether any bits will do. */
+  /** Whether it holds packed descriptors, whose bits may look like NaN. */
   isPacked?: boolean;
 }
 
@@ -47,6 +47,7 @@ export function ofTexts(routine: string, name: string, value: unknown): Column {
     try {
       return text(routine, name, item);
     } catch {
+      // Naming every item would be slow, so only the bad one is checked again under its name.
       return inRow(i, () => text(routine, `${name}[${i}]`, item));
     }
   });
@@ -81,7 +82,7 @@ function copyOne(
     copyOne(routine, () => `${name()}[${i}]`, (value as unknown[])[i], inner, into);
 }
 
-/** Whether a plain value is one of this shape, as against a list of them. */
+/** Whether `value` is one value of this shape, and not a list of such values. */
 function isOne(value: unknown, shape: number[], width: number): boolean {
   if (!isList(value)) return true;
   if (shape.length === 0) return false;
@@ -128,7 +129,7 @@ export const ofPoints = (routine: string, name: string, value: unknown): Column 
     ? ofNumbers(routine, name, value, [3])
     : ofRows(routine, name, value, 3);
 
-/** One row of numbers, as a value that all rows share. */
+/** Checks one row of numbers, and marks it as the value that all rows share. */
 export function checked(routine: string, column: Column): Column {
   const { name, width } = column;
   for (let i = 0; i < width; i++)

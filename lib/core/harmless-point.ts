@@ -1,18 +1,60 @@
-// A bad spheroid or body must be reported even if no row of a batch gets as far as using it.
-import { checkSharedArguments } from './batch.js';
-import type { Loop } from './run-batch.js';
+// A row that fails for its own reasons can hide a mistake in the arguments that all rows share.
+// So those arguments are also tried on a row of ordinary values.
+import type { Column } from './columns.js';
+import { atRow, SpiceError } from './errors.js';
+import { OVERFLOW } from './row-errors.js';
+import type { Loop, Rows } from './run-batch.js';
 
-/** A point that no routine refuses. */
+/** A point that no coordinate routine refuses. */
 export const HARMLESS_POINT = [1, 0.5, 0.25];
 
-/** A coordinate routine's loop, which first tries the shared arguments on a point of its own. */
+const HARMLESS_TEXT = '2000-01-01';
+
+function harmless(column: Column): Column {
+  if (column.isSingle) return column;
+  if (Array.isArray(column.values)) return { ...column, values: [HARMLESS_TEXT] };
+  const values = new Float64Array(column.width);
+  for (let i = 0; i < values.length; i++) values[i] = column.isInteger ? 1 : HARMLESS_POINT[i % 3];
+  return { ...column, values };
+}
+
+/** Runs one harmless row, which throws any error that cannot be a row's own. */
+function tryHarmlessRow(loop: Loop, routine: string, rows: Rows, nanCodes: string[]): void {
+  const row: Rows = {
+    count: 1,
+    inputs: rows.inputs.map(harmless),
+    outputs: rows.outputs.map(({ length }) => new Float64Array(length / rows.count)),
+    texts: rows.texts?.map(() => []),
+    found: rows.found && new Uint8Array(1),
+    nanCodes,
+  };
+  try {
+    loop(routine, row);
+  } catch (error) {
+    throw error instanceof SpiceError ? atRow(error, 0) : error;
+  }
+}
+
+/** For a routine on a spheroid, whose error comes first whatever the points and the options. */
 export const afterHarmlessPoint =
-  (loop: Loop): Loop =>
+  (loop: Loop, codesOfPoints: string): Loop =>
   (routine, rows) => {
-    const inputs = rows.inputs.map((input) =>
-      input.isSingle ? input : { ...input, values: Float64Array.from(HARMLESS_POINT) },
-    );
-    const outputs = [new Float64Array(rows.outputs[0].length / rows.count)];
-    checkSharedArguments(() => loop(routine, { count: 1, inputs, outputs }));
+    tryHarmlessRow(loop, routine, rows, [OVERFLOW, ...codesOfPoints.split(' ')]);
     loop(routine, rows);
   };
+
+const hasResult = ({ outputs, texts = [] }: Rows): boolean =>
+  outputs.length > 0 ? outputs[0].some((value) => !Number.isNaN(value)) : texts[0].some(Boolean);
+
+/** Runs the rows. One result shows that the shared arguments are good; without any, they are tried. */
+export function runCheckingShared(loop: Loop, routine: string, rows: Rows): void {
+  loop(routine, rows);
+  const { nanCodes, extremeCodes = [], inputs } = rows;
+  if (!nanCodes || hasResult(rows) || inputs.every(({ isSingle }) => isSingle)) return;
+  tryHarmlessRow(
+    loop,
+    routine,
+    rows,
+    nanCodes.filter((code) => !extremeCodes.includes(code)),
+  );
+}

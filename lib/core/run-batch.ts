@@ -3,45 +3,43 @@ import { isList, settings, typedArrayKind, wrongType } from './arguments.js';
 import { batchOptions, output, overlaps, safeFrom } from './batch.js';
 import { checked, checkNumber, type Column } from './columns.js';
 import { atRow } from './errors.js';
+import { nanCodesOf, type Lookups, type NanCodes, type RowErrors } from './row-errors.js';
 
 /** One call of a batch, with its arguments checked. */
 export interface Batch {
   inputs: Column[];
-  /** Each result's numbers a row. */
+  /** For each result, how many numbers a row has. */
   results: Record<string, number | 'text'>;
   found?: boolean;
-  /** By SPICE's code, the arguments with which that error lies. */
-  blame?: Record<string, string[]>;
 }
 
-export interface Rows {
+/**
+ * What a loop reads and writes. It is plain data, so that parts of it can go to other threads.
+ * It has `nanCodes` only with `onError: 'nan'`, and a row with an invalid number is then NaN too.
+ */
+export interface Rows extends Partial<NanCodes> {
   count: number;
   inputs: Column[];
   outputs: Float64Array[];
   texts?: string[][];
   found?: Uint8Array;
-  /** With `onError: 'nan'`, the codes that are thrown all the same. */
-  fatal?: string[];
+  lookups?: Lookups;
 }
 
-/** An engine's loop. */
+/** Computes the rows, in one engine. */
 export type Loop = (routine: string, rows: Rows) => void;
 
 /** What a routine's batch is made of, in either engine. */
 export interface BatchRoutine {
   /** How many arguments come before the options. */
   arity: number;
+  /** Checks the arguments, and says what the results are. */
   describe(...args: unknown[]): Batch;
   loop: Loop;
+  rowErrors?: RowErrors;
 }
 
 export type BatchRoutines<Functions> = Record<keyof Functions, BatchRoutine>;
-
-// These come from a name, an option or a missing kind of kernel, so no row could avoid them.
-const FOR_EVERY_ROW = (
-  'BADFRAME IDCODENOTFOUND INVALIDMETHOD INVALIDOPTION INVALIDSUBTYPE MISSINGTIMEINFO NOFRAME ' +
-  'NOLEAPSECONDS NOLOADEDFILES NOQUERY NOTALLOWEDINCALLBACK NOTRANSLATION SPKINVALIDOPTION UNKNOWNFRAME'
-).split(' ');
 
 const lengthOf = ({ values, width }: Column): number =>
   typeof values === 'string' ? 1 : values.length / width;
@@ -55,17 +53,6 @@ function countRows(routine: string, inputs: Column[]): number {
   );
 }
 
-function fatalCodes({ blame = {} }: Batch, inputs: Column[]): string[] {
-  const varying = inputs.filter(({ isSingle }) => !isSingle);
-  const varies = (name: string): boolean =>
-    varying.some((each) => each.name.split('.')[0] === name);
-  return [
-    ...FOR_EVERY_ROW,
-    ...(varying.some(({ values }) => Array.isArray(values)) ? [] : ['EMPTYSTRING']),
-    ...Object.keys(blame).filter((code) => !blame[code].some(varies)),
-  ];
-}
-
 /** The error for a row that holds NaN, infinity, or a fraction for an integer. */
 export function invalidRow(routine: string, inputs: Column[], index: number): unknown {
   try {
@@ -76,11 +63,12 @@ export function invalidRow(routine: string, inputs: Column[], index: number): un
   } catch (error) {
     return atRow(error, index);
   }
-  // Only another thread could have mended it.
+  // The row is valid after all, so another thread must have written to it.
   return atRow(new RangeError(`${routine}: row ${index} changed during the call`), index);
 }
 
-function otherOutput(
+/** The array for a text result or for `found`: the caller's, checked, or a new one. */
+function textsOrFlags(
   routine: string,
   name: string,
   out: unknown,
@@ -113,11 +101,11 @@ function resultArrays(
     arrays[key] =
       typeof width === 'number'
         ? output(routine, name, given[key], count * width)
-        : otherOutput(routine, name, given[key], count, width ? 'array' : 'Uint8Array');
+        : textsOrFlags(routine, name, given[key], count, width ? 'array' : 'Uint8Array');
   }
-  const mine = keys.filter((key) => ArrayBuffer.isView(given[key]));
-  mine.forEach((key, i) => {
-    const clash = mine
+  const callers = keys.filter((key) => ArrayBuffer.isView(given[key]));
+  callers.forEach((key, i) => {
+    const clash = callers
       .slice(0, i)
       .find((other) => overlaps(arrays[other] as Float64Array, arrays[key] as Float64Array));
     if (!clash) return;
@@ -136,7 +124,7 @@ export function prepareBatch(
   options: unknown,
 ): { rows: Rows; result: unknown } {
   // The options come first, since a getter among them could detach an input.
-  const { out, keepGoing } = batchOptions(routine, options);
+  const { out, onError } = batchOptions(routine, options);
   const batch = definition.describe(...args);
   const count = countRows(routine, batch.inputs);
   const arrays = resultArrays(routine, batch, out, count);
@@ -147,6 +135,7 @@ export function prepareBatch(
     .map((key) => arrays[key] as Float64Array);
   const found = arrays.found as Uint8Array | undefined;
   const written = [...outputs, ...(found ? [found] : [])];
+  // An array of one row, beside longer ones, is a shared value.
   const inputs = batch.inputs.map((input) => {
     const column =
       !input.isSingle && count !== 1 && lengthOf(input) === 1 ? checked(routine, input) : input;
@@ -155,10 +144,11 @@ export function prepareBatch(
       ? { ...column, values: safeFrom(values, ...written) }
       : column;
   });
-  const fatal = keepGoing ? fatalCodes(batch, inputs) : undefined;
+  const { rowErrors = {} } = definition;
+  const codes = onError === 'nan' ? nanCodesOf(rowErrors, inputs) : undefined;
   const texts = textKeys.map((key) => arrays[key] as string[]);
   return {
-    rows: { count, inputs, outputs, texts, found, fatal },
+    rows: { count, inputs, outputs, texts, found, lookups: rowErrors.lookups, ...codes },
     result: keys.length > 1 || found ? arrays : arrays[keys[0]],
   };
 }

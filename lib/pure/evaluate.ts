@@ -1,5 +1,7 @@
 // Runs the vector, matrix and rotation mathematics, and words its errors as CSPICE's are.
 import { atRow, overflowError, SpiceError, type SpiceErrorCode } from '../core/errors.js';
+import { runCheckingShared } from '../core/harmless-point.js';
+import { hasCodeIn } from '../core/row-errors.js';
 import { invalidRow, type Loop } from '../core/run-batch.js';
 
 /** All of a routine's results, one after another. A flag is 0 or 1. */
@@ -28,7 +30,7 @@ export function evaluate(routine: string, compute: () => Results): number[] {
 }
 
 export function pureLoop(formula: (...args: never[]) => Results): Loop {
-  return (routine, { count, inputs, outputs, fatal }) => {
+  const loop: Loop = (routine, { count, inputs, outputs, nanCodes }) => {
     const widths = outputs.map(({ length }) => length / count);
     const args: unknown[] = inputs.map(({ values, width }) =>
       width > 1 ? new Array<number>(width).fill(0.5) : values,
@@ -51,15 +53,14 @@ export function pureLoop(formula: (...args: never[]) => Results): Loop {
       let flat: number[] | undefined;
       try {
         if (takeRow(row)) flat = evaluate(routine, compute);
-        else if (!fatal) throw invalidRow(routine, inputs, row);
+        else if (!nanCodes) throw invalidRow(routine, inputs, row);
       } catch (error) {
-        if (!fatal || fatal.includes((error as SpiceError).code.slice(6, -1)))
-          throw atRow(error, row);
+        if (!hasCodeIn(error, nanCodes)) throw atRow(error, row);
       }
       for (let k = 0, at = 0; k < outputs.length; k++)
         for (let i = 0; i < widths[k]; i++)
           outputs[k][row * widths[k] + i] = flat ? flat[at++] : NaN;
     }
-    return undefined;
   };
+  return (routine, rows) => runCheckingShared(loop, routine, rows);
 }

@@ -14,7 +14,7 @@
 namespace {
 
 constexpr size_t kMostArguments = 24;
-// A batch's first arguments: its rows, inputs, outputs, `found` and fatal codes.
+// A batch's first arguments: its rows, inputs, outputs, `found`, and the codes that give NaN.
 constexpr size_t kBatchArguments = 5;
 
 // Once a worker is told to stop, Node refuses each function that could run JavaScript.
@@ -154,7 +154,7 @@ napi_value batch(napi_env env, const Binding& binding, const napi_value* args) {
   expectThat(rows >= 0 && rows < 0x1p40);
   call.rows = static_cast<size_t>(rows);
   readValues(routine, env, args + kBatchArguments, call);
-  const auto fatalCodes =
+  const auto nanCodes =
       argument(4).IsUndefined() ? std::nullopt : std::optional(fromJs<std::string>(argument(4)));
   const auto inputs = fromJs<std::vector<Napi::Value>>(argument(1));
   const auto outputs = fromJs<std::vector<Napi::Value>>(argument(2));
@@ -178,7 +178,7 @@ napi_value batch(napi_env env, const Binding& binding, const napi_value* args) {
     expectThat(found.size == call.rows);
     call.found = found.data;
   }
-  runRows(routine, call, fatalCodes ? &*fatalCodes : nullptr);
+  runRows(routine, call, nanCodes ? &*nanCodes : nullptr);
   return routine.textCount > 0 ? givenByBatch(env, call.givenText) : nullptr;
 }
 

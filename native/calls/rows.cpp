@@ -25,7 +25,7 @@ class Batch {
     }
   }
 
-  void run(const std::string* fatalCodes) {
+  void run(const std::string* nanCodes) {
     for (size_t row = 0; row < total_;) {
       if (row > 0 && Caller::isStopping()) throw Failure{Caller::kStopCode, Caller::kStopMessage};
       startAt(row);
@@ -35,7 +35,8 @@ class Batch {
       }
       row += done;
       if (done == call_.rows) continue;
-      if (!fatalCodes || (errorPending && pendingErrorIsIn(*fatalCodes))) fail(row);
+      // With no error pending, the row stopped at a number that is not finite, or not whole.
+      if (!nanCodes || (errorPending && !pendingErrorIsIn(*nanCodes))) fail(row);
       reset_c();
       blank(row);
       call_.givenText.append(routine_.textCount, '\0');
@@ -144,6 +145,6 @@ void runOnce(const Routine& routine, Call& call) {
   });
 }
 
-void runRows(const Routine& routine, Call& call, const std::string* fatalCodes) {
-  guardedCall(routine, call, [&] { Batch(routine, call).run(fatalCodes); });
+void runRows(const Routine& routine, Call& call, const std::string* nanCodes) {
+  guardedCall(routine, call, [&] { Batch(routine, call).run(nanCodes); });
 }

@@ -5,5 +5,6 @@
 
 void runOnce(const Routine& routine, Call& call);
 
-// `call` has the whole batch. With `fatalCodes`, a row that fails in any other way becomes NaN.
-void runRows(const Routine& routine, Call& call, const std::string* fatalCodes);
+// `call` has the whole batch. With `nanCodes`, a row becomes NaN if it holds an invalid number or
+// fails with one of those codes. Any other failure is thrown.
+void runRows(const Routine& routine, Call& call, const std::string* nanCodes);

@@ -55,7 +55,8 @@ bool pendingErrorIsIn(const std::string& codes) {
   const std::string whole = code;
   const size_t open = whole.find('(');
   if (open == std::string::npos) return false;
-  const std::string bare = whole.substr(open + 1, whole.size() - open - 2);
+  // CSPICE keeps 25 characters, so a long code has lost its closing bracket.
+  const std::string bare = whole.substr(open + 1, whole.find(')') - open - 1);
   return (" " + codes + " ").find(" " + bare + " ") != std::string::npos;
 }
 

@@ -14,6 +14,7 @@ export function handleOf(type: string, access: Access = 'Read'): Kind {
         NOSUCHHANDLE: 'unless `$` is open',
         INVALIDFILETYPE: 'if `$` is another type of file',
       },
+      rowErrors: ['NOSUCHHANDLE', 'INVALIDFILETYPE'],
     },
   );
 }

@@ -56,6 +56,16 @@ export interface Kind {
   of?: string;
   /** The errors that any routine with such an argument has. `$` stands for its name. */
   errors?: Record<string, string>;
+  /** The codes that such a value can cause in its own row of a batch: see Details.rowErrors. */
+  rowErrors?: string[];
+  /** More such codes, which only an extreme value causes. If an ordinary one meets them, they are thrown. */
+  extremeRowErrors?: string[];
+  /** What it must be in any row. If a shared value is not, its `rowErrors` are thrown. */
+  mustBe?: 'positive' | 'notNegative' | 'axis' | 'notZero' | 'unit';
+  /** In a batch where nothing varies, a time still counts as the one row's own. */
+  isTime?: boolean;
+  /** What it is looked up as. A batch throws if it is shared, and has no data at any time. */
+  lookup?: ('body' | 'orientedBody' | 'frame' | 'frameCentre' | 'instrument' | 'correction')[];
 }
 
 type More = Partial<Kind>;
@@ -84,7 +94,7 @@ export const packed = (size: Size, doc = '', more?: More): Kind =>
   vector(size, doc, { typed: 'Float64Array', ...more });
 
 /** Text of which a batch takes a `string[]`. */
-export const rowText = (doc = ''): Kind => text(doc, { perRow: true });
+export const rowText = (doc = ''): Kind => text(doc, { perRow: true, rowErrors: ['EMPTYSTRING'] });
 
 /** Text whose usual values autocomplete. */
 export const choice = (values: string[], doc = '', more?: More): Kind =>
@@ -105,3 +115,9 @@ export const callback = (of: 'number' | 'boolean', doc: string, more?: More): Ki
   maker('callback')(doc, { of, ...more });
 
 export const described = (kind: Kind, doc: string): Kind => ({ ...kind, doc });
+
+/** The same kind, with more codes that its value can cause in a row of a batch. */
+export const causing = (kind: Kind, ...codes: string[]): Kind => ({
+  ...kind,
+  rowErrors: [...(kind.rowErrors ?? []), ...codes],
+});

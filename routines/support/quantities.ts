@@ -1,5 +1,17 @@
 // The arguments and results that many routines share.
-import { choice, flag, integer, matrix, number, struct, text, vector, type Kind } from './kinds.js';
+import {
+  causing,
+  choice,
+  flag,
+  integer,
+  matrix,
+  number,
+  struct,
+  text,
+  vector,
+  type Kind,
+} from './kinds.js';
+import { OF_LOOKUP } from './row-errors.js';
 
 const inUnit = (doc: string, unit: string): string => (doc ? `${doc}, in ${unit}.` : `In ${unit}.`);
 
@@ -12,30 +24,50 @@ export const points = (count: string, doc = ''): Kind => matrix(count, 3, inUnit
 export const state = (doc = ''): Kind => vector(6, inUnit(doc, 'km and km/s'), { type: 'State' });
 export const ticks = (doc = ''): Kind => number(inUnit(doc, "ticks of the spacecraft's clock"));
 
-export const epoch = time();
+export const epoch: Kind = { ...time(), isTime: true };
+/** A time at which the loaded kernels are searched. */
+export const lookupTime = (doc = ''): Kind => ({
+  ...time(doc),
+  isTime: true,
+  rowErrors: OF_LOOKUP,
+});
+export const lookupEpoch = lookupTime();
+/** A place or a ray, whose light time may take a row outside the coverage. */
+export const withLightTime = (kind: Kind): Kind => ({ ...kind, extremeRowErrors: OF_LOOKUP });
+export const direction = (doc = '', size = 3): Kind =>
+  vector(size, doc, { mustBe: 'notZero', rowErrors: ['ZEROVECTOR'] });
 export const lightTime = seconds('The one-way light time');
 
 export const named = (doc: string): Kind =>
   text(doc, { errors: { IDCODENOTFOUND: 'for an unknown `$`' } });
-export const body = named('A name, or an ID as text.');
-export const observer = named('The observer: a name, or an ID as text.');
+export const namedBody = (doc: string): Kind => ({ ...named(doc), lookup: ['body'] });
+export const body = namedBody('A name, or an ID as text.');
+export const observer = namedBody('The observer: a name, or an ID as text.');
+export const [BARYCENTRE, SUN] = [0, 10];
 export const bodyId = integer("A body's NAIF ID.");
+/** A body whose ephemeris is looked up. */
+export const lookupId: Kind = { ...causing(bodyId, ...OF_LOOKUP), lookup: ['body'] };
 export const clockId = integer("The spacecraft's NAIF ID.", {
   errors: { KERNELVARNOTFOUND: 'without the clock kernel (SCLK) of `$`' },
+  rowErrors: ['KERNELVARNOTFOUND', 'NOTSUPPORTED', 'VALUEOUTOFRANGE'],
 });
 
-export const frame = (doc = "A frame's name."): Kind => text(doc);
+export const frame = (doc = "A frame's name."): Kind => text(doc, { lookup: ['frame'] });
+/** A frame that a correction evaluates at the light time to its centre. */
+export const correctedFrame = (doc: string): Kind =>
+  text(doc, { lookup: ['frame', 'frameCentre'] });
 export const bodyFrame = text(
   "A frame that is centred on the target and turns with it: 'IAU_MARS'.",
   {
     errors: { NOFRAME: 'for an unknown `$`', INVALIDFRAME: 'if `$` has another centre' },
+    lookup: ['frame'],
   },
 );
 export const inertialFrame = text("An inertial frame, such as 'J2000'.");
 
 export const correction = text(
   'Light time (`LT`, or converged, `CN`), stellar aberration (`+S`), for transmission (`X`), or `NONE`.',
-  { type: 'Correction' },
+  { type: 'Correction', lookup: ['correction'] },
 );
 
 export const DSK = 'DSK/UNPRIORITIZED';
@@ -49,9 +81,15 @@ export const rotation = (doc: string): Kind => matrix(3, 3, doc);
 export const transformation = (doc: string): Kind => matrix(6, 6, doc);
 
 export const plane = (doc = 'The points p with normal · p = constant.'): Kind => ({
-  ...struct('Plane', 'SpicePlane', { normal: vector(3), constant: number() }, doc),
+  ...struct(
+    'Plane',
+    'SpicePlane',
+    { normal: vector(3, '', { mustBe: 'unit' }), constant: number() },
+    doc,
+  ),
   guard: 'checkPlane',
   errors: { INVALIDPLANE: 'unless `$` has a unit normal, as those of nvc2pl do' },
+  rowErrors: ['INVALIDPLANE', 'NONUNITNORMAL'],
 });
 export const ellipse = (doc = ''): Kind =>
   struct(
@@ -64,11 +102,15 @@ export const ellipse = (doc = ''): Kind =>
 const each = (names: string, kind: Kind): Record<string, Kind> =>
   Object.fromEntries(names.split(' ').map((name) => [name, kind]));
 
-export const dlaDescriptor = struct(
-  'DlaDescriptor',
-  'SpiceDLADescr',
-  each('bwdptr fwdptr ibase isize dbase dsize cbase csize', integer()),
-  'Where a segment is in its file.',
+export const dlaDescriptor = causing(
+  struct(
+    'DlaDescriptor',
+    'SpiceDLADescr',
+    each('bwdptr fwdptr ibase isize dbase dsize cbase csize', integer()),
+    'Where a segment is in its file.',
+  ),
+  'INVALIDDESCRIPTOR',
+  'WRONGDATATYPE',
 );
 export const dskDescriptor = struct(
   'DskDescriptor',

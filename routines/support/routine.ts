@@ -10,11 +10,17 @@ export interface Details {
   found?: true | string;
   /** Whether the first result is the C function's value. */
   returned?: boolean;
-  /**
-   * By SPICE's code, when it is thrown. The arguments in backticks are those to blame: where a
-   * batch's rows share them all, the error is thrown even with `onError: 'nan'`.
-   */
+  /** By SPICE's code, when it is thrown. This is only for the docs. */
   errors?: Record<string, string>;
+  /**
+   * The codes that can belong to one row of a batch, besides those that the kinds bring. They are
+   * listed under the argument that causes them, and give NaN with `onError: 'nan'` if that argument
+   * has a value for each row. Those under `any` come from a row's numbers together, and always give
+   * NaN, as an overflow does. Every other error is thrown. `RANGE` stands for a RangeError.
+   */
+  rowErrors?: Record<string, string[]>;
+  /** The IDs of the bodies whose ephemerides it needs although no argument names them. */
+  otherBodies?: number[];
   /** Any other error, as a sentence. */
   throws?: string;
 

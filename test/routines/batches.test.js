@@ -2,23 +2,16 @@
 import * as native from 'node-cspice/native';
 import * as pure from 'node-cspice/pure';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { isFixed, singleInputs } from '../../build/described/generator/plan.js';
 import { thrownBy } from '../support/helpers.js';
 import { ET, loadMission, removeMission } from '../support/mission.js';
 import { flatten } from '../support/plain-c.js';
-import { PLANS, withGoodArguments } from './all.js';
+import { withGoodArguments } from './all.js';
+import { arraysOf, batched, gathered, varies } from './batched.js';
 
 beforeAll(loadMission);
 afterAll(removeMission);
 
-const varies = ({ kind }) => kind.perRow ?? (isFixed(kind) && kind.form !== 'flag');
 const isNumbers = (input) => varies(input) && input.kind.form !== 'text';
-
-/** The single form's arguments, with a spread vector in one piece. */
-function gathered({ inputs }, args) {
-  const rest = singleInputs({ inputs }).map((_, i) => args[i]);
-  return inputs.map(({ kind }) => (kind.spread ? rest.splice(0, 3) : rest.shift()));
-}
 
 /** Another row: times move on, and whatever has no other constraint grows a little. */
 function nudged({ kind }, value, row) {
@@ -53,13 +46,10 @@ function expected(engine, plan, rows) {
   return arrays.length === 1 ? arrays[0][1] : Object.fromEntries(arrays);
 }
 
-const arraysOf = (result) => (result.length === undefined ? Object.values(result) : [result]);
 const mapArrays = (result, change) =>
   result.length === undefined
     ? Object.fromEntries(Object.entries(result).map(([key, array]) => [key, change(array)]))
     : change(result);
-
-const batched = Object.values(PLANS).filter(({ hasBatch }) => hasBatch);
 
 test('batch has the described batches and the functions on states', () => {
   const names = (plans) =>

@@ -1,9 +1,10 @@
 // The batches of the functions on states and covariances.
 import { wrongType } from '../../core/arguments.js';
-import { allFinite, checkSharedArguments } from '../../core/batch.js';
+import { allFinite } from '../../core/batch.js';
 import { ofRows, shared, type Column } from '../../core/columns.js';
 import type { Engine } from '../../core/engine.js';
-import { atRow, SpiceError } from '../../core/errors.js';
+import { atRow } from '../../core/errors.js';
+import { hasCodeIn, OVERFLOW } from '../../core/row-errors.js';
 import type { SystemName } from '../../core/routines.js';
 import { invalidRow, type BatchRoutine, type Loop } from '../../core/run-batch.js';
 import { chartMaker, checkedSystem, type Choice } from './chart.js';
@@ -23,6 +24,11 @@ type Compute = (
 
 const COLUMNS_OF_A_SYSTEM = 4;
 
+/** A point has no Jacobian, or is too large beside the spheroid. */
+const OF_POINTS = 'POINTONZAXIS ZEROLENGTHCOLUMN COLUMNTOOSMALL INPUTSTOOLARGE BADAXISLENGTH BUG';
+// VALUEOUTOFRANGE is a negative range here: checkSystems has already thrown for a bad spheroid.
+const rowErrors = { any: `${OF_POINTS} INVALIDSTATE VALUEOUTOFRANGE` };
+
 /** The two systems, as shared columns that can go to another thread. */
 const systemColumns = (caller: string, from: unknown, to: unknown): Column[] =>
   Object.entries({ from, to }).flatMap(([argument, system]) => {
@@ -36,12 +42,21 @@ function systemIn(columns: Column[]): Choice {
   return { name: name as SystemName, body: body as string, shared: numbers };
 }
 
+/** Throws for a bad spheroid or body, even if no row would get as far as using it. */
+function checkSystems(map: StateMap): void {
+  try {
+    map.checkSystems();
+  } catch (error) {
+    if (!hasCodeIn(error, [...OF_POINTS.split(' '), OVERFLOW])) throw atRow(error, 0);
+  }
+}
+
 function stateLoop(engine: Engine, caller: string, compute: Compute): Loop {
   const chartOf = chartMaker(engine, caller);
-  return (_, { count, inputs, outputs: [out], fatal }) => {
+  return (_, { count, inputs, outputs: [out], nanCodes }) => {
     const [from, to] = [0, COLUMNS_OF_A_SYSTEM].map((at) => chartOf(systemIn(inputs.slice(at))));
     const map = new StateMap(caller, from, to);
-    checkSharedArguments(() => map.checkSystems());
+    checkSystems(map);
     const columns = inputs.slice(2 * COLUMNS_OF_A_SYSTEM);
     const arrays = columns.map(({ values }) => values as Float64Array);
     const outWidth = out.length / count;
@@ -54,8 +69,8 @@ function stateLoop(engine: Engine, caller: string, compute: Compute): Loop {
         }
         compute(map, arrays, out, index, outWidth);
       } catch (error) {
-        if (!fatal || !(error instanceof SpiceError || error instanceof RangeError))
-          throw atRow(error, index);
+        const isOwn = error instanceof RangeError || hasCodeIn(error, nanCodes);
+        if (!nanCodes || !isOwn) throw atRow(error, index);
         out.fill(NaN, index * outWidth, (index + 1) * outWidth);
       }
     }
@@ -79,6 +94,7 @@ function covarianceColumns(caller: string, covariances: unknown, at: unknown): C
 export function stateBatches(engine: Engine): Record<StateFunctionName, BatchRoutine> {
   const ofStates = (caller: string, width: number, compute: Compute): BatchRoutine => ({
     arity: 3,
+    rowErrors,
     describe: (states, from, to) => ({
       inputs: [...systemColumns(caller, from, to), ofRows(caller, 'states', states, 6)],
       results: { converted: width },
@@ -95,6 +111,7 @@ export function stateBatches(engine: Engine): Record<StateFunctionName, BatchRou
     ),
     convertCovariance: {
       arity: 4,
+      rowErrors,
       describe(covariances, at, from, to) {
         const systems = systemColumns('convertCovariance', from, to);
         const columns = covarianceColumns('convertCovariance', covariances, at);

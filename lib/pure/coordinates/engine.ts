@@ -1,7 +1,7 @@
 // Runs the coordinate formulas, on one point or on a batch.
 import { allFinite, overlaps } from '../../core/batch.js';
 import { OUTPUT, SHARED, SLOTS, type Engine } from '../../core/engine.js';
-import { atRow, overflowError, SpiceError, type SpiceErrorCode } from '../../core/errors.js';
+import { atRow, overflowError, SpiceError } from '../../core/errors.js';
 import type { Description, RoutineName } from '../../core/routines.js';
 import { invalidRow, type Loop } from '../../core/run-batch.js';
 import { BLOCK, type Formula } from './formula.js';
@@ -20,30 +20,41 @@ const block = /* @__PURE__ */ new Float64Array(3 * BLOCK);
 
 const widthOf = ({ jacobian }: Description): number => (jacobian ? 9 : 3);
 
+/** Not yet an Error, which would be slow to make for each row that becomes NaN. */
+interface Failure {
+  code: string;
+  message?: string;
+}
+
 /** Why a formula gave no finite result for the finite point at `block[i]`. */
-function failure({ jacobian, from, shared }: Description, caller: string, i: number): SpiceError {
-  const error = (code: SpiceErrorCode, message: string): SpiceError =>
-    new SpiceError(code, caller, message);
+function failure({ jacobian, from, shared }: Description, i: number): Failure {
   if (jacobian && from === 'azel')
-    return error('SPICE(VALUEOUTOFRANGE)', `Input range was ${block[i]}; it must not be negative.`);
-  if (!jacobian || from !== 'rectangular') return overflowError(caller);
+    return {
+      code: 'VALUEOUTOFRANGE',
+      message: `Input range was ${block[i]}; it must not be negative.`,
+    };
+  if (!jacobian || from !== 'rectangular') return { code: 'NUMERICOVERFLOW' };
   if (block[i] === 0 && block[i + 1] === 0) {
-    return error(
-      'SPICE(POINTONZAXIS)',
-      'The point is on the z-axis, where the angle about that axis has no derivative.',
-    );
+    return {
+      code: 'POINTONZAXIS',
+      message: 'The point is on the z-axis, where the angle about that axis has no derivative.',
+    };
   }
   if (shared === 'spheroid' && nearest.scaledRadii[i / 3] === 0) {
-    return error(
-      'SPICE(ZEROLENGTHCOLUMN)',
-      'The point is a centre of curvature of the spheroid, where latitude has no derivative.',
-    );
+    return {
+      code: 'ZEROLENGTHCOLUMN',
+      message:
+        'The point is a centre of curvature of the spheroid, where latitude has no derivative.',
+    };
   }
-  return error(
-    'SPICE(COLUMNTOOSMALL)',
-    'A derivative, or a step towards it, is too large for a double.',
-  );
+  return {
+    code: 'COLUMNTOOSMALL',
+    message: 'A derivative, or a step towards it, is too large for a double.',
+  };
 }
+
+const errorOf = (caller: string, { code, message }: Failure): SpiceError =>
+  message ? new SpiceError(`SPICE(${code})`, caller, message) : overflowError(caller);
 
 /** Copies `n` points to the block. False if one of them may not be finite. */
 function takeBlock(points: Float64Array, start: number, n: number): boolean {
@@ -64,7 +75,7 @@ export function computePoint(routine: PointRoutine, caller: string, body: string
   takeBlock(slots, 0, 1);
   if (routine.formula(block, 1, slots, OUTPUT, sense, spheroid)) return;
   if (!allFinite(slots, OUTPUT, OUTPUT + widthOf(description)))
-    throw failure(description, caller, 0);
+    throw errorOf(caller, failure(description, 0));
 }
 
 export const pureEngine = (routines: Record<RoutineName, PointRoutine>): Engine => ({
@@ -75,7 +86,7 @@ export const pureEngine = (routines: Record<RoutineName, PointRoutine>): Engine 
 /** Its inputs are the routine's own: perhaps a body, then the points, then perhaps two numbers. */
 export const pointLoop =
   ({ description, formula, prepare }: PointRoutine): Loop =>
-  (name, { count, inputs, outputs: [out], fatal }) => {
+  (name, { count, inputs, outputs: [out], nanCodes }) => {
     const values = inputs.map((input) => input.values);
     const body = description.takesBody ? (values.shift() as string) : '';
     const [points, ...shared] = values as Float64Array[];
@@ -89,14 +100,14 @@ export const pointLoop =
       for (let k = 0, index = first; k < n; k++, index++) {
         const finitePoint = allFinite(block, 3 * k, 3 * k + 3);
         if (finitePoint && allFinite(out, width * index, width * (index + 1))) continue;
-        if (fatal) {
+        if (nanCodes && (!finitePoint || nanCodes.includes(failure(description, 3 * k).code))) {
           out.fill(NaN, width * index, width * (index + 1));
           continue;
         }
         // Where `out` is the points, the rows that have no result get their input back.
         if (overlaps(points, out)) points.set(block.subarray(3 * k, 3 * n), 3 * index);
         throw finitePoint
-          ? atRow(failure(description, name, 3 * k), index)
+          ? atRow(errorOf(name, failure(description, 3 * k)), index)
           : invalidRow(name, inputs, index);
       }
     }
