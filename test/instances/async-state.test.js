@@ -4,7 +4,7 @@ import path from 'node:path';
 import { createSpice } from 'node-cspice/native';
 import { expect, onTestFinished, test } from 'vitest';
 import { temporaryFolder } from '../support/helpers.js';
-import { textKernel, writeFile, writeSpk } from '../support/kernels.js';
+import { CIRCLE_OF_FRAMES, textKernel, writeFile, writeSpk } from '../support/kernels.js';
 import { bytesSent, rejection, watched } from './watched.js';
 
 const folder = temporaryFolder();
@@ -174,6 +174,37 @@ test('every call fails once a thread cannot get a binary kernel as it was', asyn
     expect(error.code).toBe('ERR_SPICE_THREAD');
     expect(error.message).toMatch(/could not be replaced: .*replaced.bsp.* has been changed/);
   }
+});
+
+test('a thread that loses a file while it recovers from a fault answers no more', async () => {
+  const file = spk('fault.bsp');
+  const { spice, inEach } = await watched([file, Buffer.from(CIRCLE_OF_FRAMES)]);
+  fs.writeFileSync(file, fs.readFileSync(spk('fault next.bsp', 500)));
+  expect((await rejection(spice.pxform('A', 'J2000', 0))).message).toContain('is now unloaded');
+  expect((await rejection(inEach(count))).message).toMatch(/could not be replaced: .*fault.bsp/);
+});
+
+test('the paths that a meta-kernel used up do not come back with a new thread', async () => {
+  const { spice, stopAll, inEach } = await watched();
+  text('listed.tk', 'LISTED = 1');
+  const meta = text('symbols.tm', "KERNELS_TO_LOAD = '$HERE/listed.tk'");
+  await spice.pcpool('PATH_SYMBOLS', ['HERE']);
+  await spice.lmpool(["PATH_VALUES = '.'"]);
+  await spice.furnsh(meta);
+  await spice.unload(meta);
+  await stopAll();
+  expect(await inEach(() => spice.gcpool('PATH_VALUES'))).toEqual([undefined, undefined]);
+});
+
+test('a new thread gets every value that was appended, and the settings that took effect', async () => {
+  const { spice, stopAll, inEach } = await watched(text('list.tk', 'LIST = 1'));
+  await spice.lmpool(['LIST += 2', 'LIST += 3', 'OWN = 4', 'OWN += 5']);
+  await spice.tsetyr(1900);
+  await spice.tsetyr(0);
+  await stopAll();
+  expect(await inEach(valueOf('LIST'))).toEqual(['1,2,3', '1,2,3']);
+  expect(await inEach(valueOf('OWN'))).toEqual(['4,5', '4,5']);
+  expect(await spice.tparse('1/2/50')).toEqual(await spice.tparse('1/2/1950'));
 });
 
 test('a new thread can load a text kernel between two sets of body names', async () => {
