@@ -2,37 +2,61 @@ import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
+import { importDirections } from './scripts/import-directions.js';
 
-/** Imports point one way. Each folder of lib/ may import from those on its line. */
-const allowedImports = {
+const PORTABLE = ['core', 'formats', 'kernels', 'extras', 'pure'];
+const FOR_TOOLS = [...PORTABLE, 'node:', 'node/files', 'tools/engine'];
+const ENTRY = [...PORTABLE, 'addon', 'api', 'addon/instance', 'node/threads'];
+
+/** Imports point one way. Each part of lib/ may import those on its line, which all come before it. */
+const ALLOWED_IMPORTS = {
   core: [],
   formats: ['core'],
-  kernels: ['core', 'formats', 'node/files'],
-  pure: ['core', 'formats', 'kernels'],
-  extras: ['core', 'pure', 'addon'],
-  'node/files': ['core', 'formats', 'kernels'],
-  'node/fetch': ['core', 'formats', 'kernels', 'node/files'],
-  addon: ['core', 'formats', 'kernels', 'pure', 'extras', 'node/files'],
-  'node/threads': ['core', 'formats', 'kernels', 'addon', 'node/files'],
-  'tools/tables': ['core'],
-  'tools/trajectories': ['core', 'formats', 'kernels', 'addon', 'node/files', 'tools/tables'],
-  'tools/validate': [
-    'core',
-    'kernels',
-    'pure',
-    'extras',
+  kernels: ['core', 'formats'],
+  extras: ['core', 'formats', 'kernels'],
+  pure: ['core', 'formats', 'kernels', 'extras'],
+  'node/files': ['node:', 'core', 'formats', 'kernels'],
+  'node/fetch': ['node:', 'core', 'formats', 'kernels', 'node/files'],
+  addon: [...PORTABLE, 'node:', 'node/files'],
+  api: [...PORTABLE, 'addon', 'node/fetch'],
+  // An instance wraps the whole API, so these files stand above it.
+  'addon/members': ['api'],
+  'addon/copy': ['core', 'addon', 'addon/members'],
+  'addon/instance': ['core', 'kernels', 'addon', 'api', 'addon/members', 'addon/copy'],
+  'node/threads': [
+    ...PORTABLE,
+    'node:',
+    'node/files',
     'addon',
+    'api',
+    'addon/members',
+    'addon/copy',
+    'addon/instance',
+  ],
+  index: ENTRY,
+  native: ENTRY,
+  // The tools reach the addon only through this file.
+  'tools/engine': ['core', 'kernels', 'addon', 'api', 'addon/instance'],
+  'tools/tables': ['node:', 'core'],
+  'tools/trajectories': [...FOR_TOOLS, 'api', 'tools/tables'],
+  'tools/validate': [...FOR_TOOLS, 'api', 'tools/tables', 'tools/trajectories'],
+  trajectories: ['core', 'tools/tables', 'tools/trajectories'],
+  validate: ['core', 'pure', 'tools/engine', 'tools/validate'],
+  'tools/cli': [
+    ...FOR_TOOLS,
+    'api',
+    'node/fetch',
     'tools/tables',
     'tools/trajectories',
+    'tools/validate',
+    'trajectories',
+    'validate',
   ],
 };
-const forbiddenImports = Object.entries(allowedImports).map(([folder, allowed]) => [
-  folder,
-  [...Object.keys(allowedImports), 'tools/cli'].filter(
-    (other) => ![folder, ...allowed].includes(other),
-  ),
-]);
-const runsInBrowsers = ['core', 'pure'];
+
+const ONLY_IN_NODE = Object.keys(globals.node).filter(
+  (name) => !(name in globals['shared-node-browser']),
+);
 
 export default defineConfig(
   { ignores: ['dist', 'build', 'prebuilds', 'cspice/toolkit'] },
@@ -51,19 +75,16 @@ export default defineConfig(
     files: ['lib/generated/**/*.ts'],
     rules: { eqeqeq: 'off', '@typescript-eslint/no-unnecessary-type-assertion': 'off' },
   },
-  forbiddenImports.map(([folder, others]) => ({
-    files: [`lib/${folder}/**/*.ts`],
+  {
+    files: ['lib/**/*.{ts,cts}'],
+    plugins: { local: { rules: { 'import-directions': importDirections(ALLOWED_IMPORTS) } } },
+    rules: { 'local/import-directions': 'error' },
+  },
+  {
+    files: [`lib/{${PORTABLE},generated/pure}/**/*.ts`, 'lib/pure.ts'],
     rules: {
-      'no-restricted-imports': [
-        'error',
-        {
-          patterns: [
-            ...others.map((other) => `**/${other.split('/').at(-1)}/*`),
-            ...(others.includes('addon') ? ['**/generated/native/*'] : []),
-            ...(runsInBrowsers.includes(folder) ? ['node:*'] : []),
-          ],
-        },
-      ],
+      'no-restricted-globals': ['error', { globals: ONLY_IN_NODE, checkGlobalObject: true }],
+      '@typescript-eslint/no-restricted-types': ['error', { types: { Buffer: 'Use Uint8Array.' } }],
     },
-  })),
+  },
 );
