@@ -1,4 +1,5 @@
 import { defineConfig } from 'vitest/config';
+import { SlowFirst } from './test/support/slow-first.js';
 
 /** These build clones and install toolchains, which takes minutes: see `npm run test:install`. */
 export const INSTALL_TESTS = ['test/install/{build,install,toolchains}.test.js'];
@@ -12,6 +13,7 @@ export default defineConfig({
     pool: 'forks',
     // By default vitest leaves a core free, and so uses only one of two.
     maxWorkers: '100%',
+    sequence: { sequencer: SlowFirst },
     // Node loads the built package itself, as it does for a user.
     server: { deps: { external: [/\/dist\//] } },
     // No test may reach NAIF, nor go through this machine's proxy.
