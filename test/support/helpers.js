@@ -7,6 +7,7 @@ import * as pure from 'node-cspice/pure';
 import { afterAll, vi } from 'vitest';
 import { applicableRegions, drawCases } from '../../dist/validate/regions.js';
 import { root } from '../../scripts/support.js';
+import { runInThread } from './commands.js';
 
 export const ENGINES = [
   ['native', native],
@@ -61,7 +62,15 @@ export const runNode = (args, options) =>
   });
 export const runScript = (source, options) =>
   runNode(['--input-type=module', '-e', source], options);
-export const runCli = (args, options) => runNode([CLI, ...args], options);
+export const runCliInChild = (args, options) => runNode([CLI, ...args], options);
+
+/** Runs a command in this process, unless it loads a user's module or needs a process's settings. */
+export function runCli(args, options = {}) {
+  const { input, cwd = root, ...forProcess } = options;
+  const needsProcess =
+    Object.keys(forProcess).length > 0 || args.some((arg) => /^--module\b/.test(arg));
+  return needsProcess ? runCliInChild(args, options) : runInThread(args.map(String), input, cwd);
+}
 
 /** As `runNode`, for when this process must go on serving. */
 export const runAside = (args, options, program = process.execPath) =>
