@@ -101,7 +101,7 @@ function centreOf(frame: string): number[] {
 }
 
 const valueOf = ({ values }: Column): string | number =>
-  typeof values === 'string' ? values : (values[0] as number);
+  typeof values === 'string' ? values : values[0];
 
 const idOf = (body: string | number): number | undefined =>
   typeof body === 'number' ? body : ask.bodyId(body);
