@@ -8,7 +8,7 @@ export default defineConfig({
   test: {
     include: ['test/**/*.test.js'],
     exclude: INSTALL_TESTS,
-    globalSetup: 'test/support/compile-programs.js',
+    globalSetup: ['test/support/build-first.js', 'test/support/compile-programs.js'],
     // A process for each file, because CSPICE's kernel pool belongs to the process.
     pool: 'forks',
     // By default vitest leaves a core free, and so uses only one of two.
