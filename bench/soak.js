@@ -56,6 +56,8 @@ export async function soak(changes = 100_000) {
       const calling = await cpuMicroseconds(async () => {
         for (let i = 0; i < CALLS; i++) await spice.spkgps(499, i, 'J2000', 399);
       });
+      // Buffers are freed in the background, which a second collection waits for.
+      collectGarbage();
       collectGarbage();
       const { rss, heapUsed, arrayBuffers } = process.memoryUsage();
       stages.push({
