@@ -13,7 +13,7 @@ import {
   runNode,
   temporaryFolder,
 } from '../support/helpers.js';
-import { writeFile } from '../support/kernels.js';
+import { circleState, writeFile } from '../support/kernels.js';
 import { mirrorEnvironment } from '../support/naif-mirror.js';
 import { oracle } from '../support/plain-c.js';
 
@@ -51,6 +51,16 @@ const MOON = hasRealKernels && [
     ['spkezr', '301', 0, 'J2000', 'NONE', '399'],
   ])[1].slice(0, 6),
 ];
+/** Ten minutes on a circle, with times as STK and GMAT write them. */
+const report = (headings) =>
+  [
+    headings,
+    ...Array.from({ length: 11 }, (_, i) => [
+      `01 Jun 2020 12:${10 + i}:00.000`,
+      ...circleState(30_000, 60 * i),
+    ]),
+  ].join('\n');
+const AXES = ['x', 'y', 'z', 'vx', 'vy', 'vz'];
 const FILES = {
   'package.json': JSON.stringify({
     type: 'module',
@@ -60,6 +70,14 @@ const FILES = {
   'mine.csv': 'et,x,y,z,vx,vy,vz\n' + MOON,
   'my-program': '#!/bin/sh\ncat\n',
   'stations.csv': 'name,lat,lon,alt\nDSS-14,35.4259,-116.8895,1.002\n',
+  'ReportFile1.txt': report([
+    'Sat.UTCGregorian',
+    ...AXES.map((axis) => `Sat.EarthMJ2000Eq.${axis.toUpperCase()}`),
+  ]),
+  'stk-report.csv': report([
+    'Time (UTCG)',
+    ...AXES.map((axis) => `${axis} (${axis.startsWith('v') ? 'km/sec' : 'km'})`),
+  ]),
   'orbit.csv': 'x,y,z\n2100,-3300,1700\n',
 };
 
