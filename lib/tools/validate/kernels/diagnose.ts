@@ -3,6 +3,7 @@ import { median, percentile } from '../../../core/statistics.js';
 import type { Routines } from '../../engine.js';
 import { holdsForMost, Likeliest, MOST } from '../causes.js';
 import { fitOffset, fitRotation, fitRoundedTimes, inOurUnits } from './fits.js';
+import { lostSigns, type BothResults } from './lost-signs.js';
 import { minus, sizeOf } from './measure.js';
 import { answerIfAny, KERNEL_ROUTINES } from './routines.js';
 import type { KernelSample, Predict, Suspect } from './suspect.js';
@@ -117,11 +118,16 @@ export function diagnoseKernels(
   spice: Routines,
   routine: KernelRoutineName,
   failures: KernelSample[],
+  passes: BothResults[],
 ): KernelFinding[] {
   if (failures.length === 0) return [];
   const { kind, quantities } = KERNEL_ROUTINES[routine];
   const [samples, ofUnits] = inOurUnits(routine, failures);
-  const named = suspectsOf(spice, routine, samples[0].test.query);
+  // A reversed sign fits the failures of a lost one equally well, so the lost one must come first.
+  const named = [
+    ...lostSigns(routine, [...samples, ...passes]),
+    ...suspectsOf(spice, routine, samples[0].test.query),
+  ];
   const floor = quantities.length * Math.log10(NEGLIGIBLE);
   const sum = (values: number[]): number => values.reduce((total, each) => total + each);
   const before = excessesOf(spice, routine, samples, []);

@@ -8,6 +8,7 @@ import { WorstCases, worstOf } from '../worst.js';
 import { diagnoseKernels } from './diagnose.js';
 import { judge, toCaseReport, type KernelVerdict } from './judge.js';
 import { locateInTime, type TimePoint } from './locate.js';
+import type { BothResults } from './lost-signs.js';
 import { allowedFor, COMPONENTS, componentsOf } from './measure.js';
 import { KERNEL_ROUTINES, type KernelCase } from './routines.js';
 import type { KernelSample } from './suspect.js';
@@ -45,7 +46,10 @@ export class KernelTally {
   private readonly regions = new RegionTallies(() => ({ max: null as number | null }));
   private readonly quantities: QuantityTally[];
   private readonly defaultTolerances: Tolerances;
-  private readonly toDiagnose = new Reservoir<KernelSample>(40);
+  private readonly toDiagnose = {
+    failed: new Reservoir<KernelSample>(40),
+    passed: new Reservoir<BothResults>(40),
+  };
   private readonly toPlot = new SplitReservoir<TimePoint>(1500);
   private readonly worst = new WorstCases<KernelVerdict>();
   private lapses = 0;
@@ -80,9 +84,10 @@ export class KernelTally {
     errors.forEach((error, i) => this.quantities[i].add(error, components[i]));
     region.max = Math.max(region.max ?? 0, errors[0]);
     this.toPlot.offer({ et: test.et, errors, fails, components }, passed);
-    if (passed) return;
+    const { expected } = reference;
+    if (passed) return this.toDiagnose.passed.offer({ got, expected });
     const allowed = allowedFor(routine, test, reference, this.defaultTolerances);
-    this.toDiagnose.offer({ test, got, expected: reference.expected, allowed });
+    this.toDiagnose.failed.offer({ test, got, expected, allowed });
   }
 
   report(): KernelReport {
@@ -115,7 +120,12 @@ export class KernelTally {
       errors,
       regions,
       worst: worstOf([this.worst], failed > 0).map((each) => toCaseReport(spice, routine, each)),
-      diagnosis: diagnoseKernels(spice, routine, this.toDiagnose.items),
+      diagnosis: diagnoseKernels(
+        spice,
+        routine,
+        this.toDiagnose.failed.items,
+        this.toDiagnose.passed.items,
+      ),
       where: locateInTime(spice, errors, regions, this.points),
       notes: notes.filter((note) => note !== false),
     };

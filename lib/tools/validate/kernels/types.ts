@@ -71,6 +71,7 @@ export type KernelMistake =
   | 'au'
   | 'days'
   | 'milliseconds'
+  | 'absolute-value'
   | 'single-precision'
   | 'few-digits';
 
