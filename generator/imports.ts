@@ -43,7 +43,8 @@ const OFFERS: Record<Engine, Offers> = {
   },
   native: {
     ...SHARED,
-    ...values('addon/load', 'addon cspice slots'),
+    ...values('addon/load', 'addon slots'),
+    ...values('addon/current-copy', 'cspice'),
     ...values('addon/call', 'nativeLoop translate'),
     ...values('addon/coordinate-engine', 'engine'),
     ...types('kernels/source', 'KernelSource'),

@@ -1,6 +1,7 @@
 // Calls for the package's own use. Their errors are neither translated nor explained.
 import { FOUND, OUTPUT, put } from '../core/engine.js';
-import { cspice, slots } from './load.js';
+import { cspice } from './current-copy.js';
+import { slots } from './load.js';
 
 export const call = <Result>(name: string, ...args: unknown[]): Result =>
   cspice[name](...args) as Result;

@@ -3,7 +3,8 @@ import { atRow, SpiceError } from '../core/errors.js';
 import { runCheckingShared } from '../core/harmless-point.js';
 import { invalidRow, type Loop } from '../core/run-batch.js';
 import { explain } from './cspice-messages.js';
-import { cspice, requireAddon, type Functions } from './load.js';
+import { cspice } from './current-copy.js';
+import { requireAddon, type Functions } from './load.js';
 import { withoutMissingData } from './missing-data.js';
 
 interface AddonError extends Error {

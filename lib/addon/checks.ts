@@ -1,5 +1,5 @@
 // The checks that only some of the toolkit's arguments need. Descriptions name them in `check`.
-import { within } from './load.js';
+import { within } from './current-copy.js';
 import {
   finite,
   flag,

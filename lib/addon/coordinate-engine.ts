@@ -1,6 +1,7 @@
 // The coordinate routines for states and covariances: CSPICE's where the addon loaded.
 import { translate } from './call.js';
-import { addon, cspice, slots } from './load.js';
+import { cspice } from './current-copy.js';
+import { addon, slots } from './load.js';
 import type { Engine } from '../core/engine.js';
 import { engine as pureEngine } from '../generated/pure/engine.js';
 

@@ -1,5 +1,6 @@
 /// <reference lib="esnext.disposable" preserve="true" />
-import { within, type Functions } from './load.js';
+import { within } from './current-copy.js';
+import { type Functions } from './load.js';
 import * as api from '../api.js';
 import { settings } from '../core/arguments.js';
 import type { KernelSource } from '../kernels/source.js';

@@ -2,7 +2,7 @@
 // CSPICE can then make the same change, whatever has happened to those files or the working directory.
 import fs from 'node:fs';
 import { callAs } from './call.js';
-import { cspice, within } from './load.js';
+import { cspice, within } from './current-copy.js';
 
 type Assignment = [line: number, text: string];
 

@@ -1,6 +1,7 @@
 import * as ask from './ask.js';
 import { call, callAs } from './call.js';
-import { cspice, requireAddon, shippedKernel, within } from './load.js';
+import { cspice, within } from './current-copy.js';
+import { requireAddon, shippedKernel } from './load.js';
 import { integer, text, wrongType } from '../core/arguments.js';
 import { SpiceError } from '../core/errors.js';
 import { checkLoads } from '../kernels/loads.js';

@@ -1,6 +1,7 @@
+// Loads the addon, and finds the files that come with it.
 import { SLOTS } from '../core/engine.js';
 import packageFiles from './package-files.cjs';
-import { isForeign, toLocal, withLocalResults } from './realm.js';
+import { toLocal } from './realm.js';
 import { remedy } from './load-failure.js';
 
 export type Functions = Record<string, (...args: unknown[]) => unknown>;
@@ -41,26 +42,4 @@ export function shippedKernel(user: string, name: 'leapSeconds' | 'longitudes'):
   return packageFiles.paths()[name];
 }
 
-const isInSandbox = addon !== undefined && isForeign(addon.slots);
-const usable = (functions: Functions): Functions =>
-  isInSandbox ? withLocalResults(functions) : functions;
-
-// Without the addon, using one of these throws and says why.
-const own: Functions =
-  addon?.functions ?? new Proxy({}, { get: (_, name) => requireAddon(String(name)) });
-
 export const slots: Float64Array = toLocal(addon?.slots) ?? new Float64Array(SLOTS);
-
-/** The CSPICE that calls go to: the module's own, but for the length of an instance's call. */
-export let cspice = usable(own);
-
-/** Runs `call` with the functions of an instance, or by default with the module's own. */
-export function within<Result>(call: () => Result, functions = own): Result {
-  const outer = cspice;
-  cspice = usable(functions);
-  try {
-    return call();
-  } finally {
-    cspice = outer;
-  }
-}

@@ -4,7 +4,7 @@ import { tdbNotation } from '../core/tdb-notation.js';
 import type { Loaded, LoadedSegment, SegmentKind } from '../kernels/advice/loaded.js';
 import { Memory } from '../kernels/advice/memory.js';
 import * as ask from './ask.js';
-import { cspice } from './load.js';
+import { cspice } from './current-copy.js';
 
 export const TDB = tdbNotation(ask);
 

@@ -2,7 +2,7 @@
 import os from 'node:os';
 import { parentPort } from 'node:worker_threads';
 import { BATCHES } from '../../addon/batches.js';
-import { within } from '../../addon/load.js';
+import { within } from '../../addon/current-copy.js';
 import * as api from '../../api.js';
 import { KernelChanges } from '../../addon/kernel-changes.js';
 import { openCopy } from '../../addon/copy.js';
