@@ -83,7 +83,9 @@ test('a row of NaN costs no inquiry, and a thrown row is explained', () => {
   const run = (options) =>
     spice.batch.spkpos('CASSINI', Float64Array.of(8 * DAY, 9e9), 'J2000', 'NONE', '3', options);
   expect([...run({ onError: 'nan' }).lts]).toEqual([NaN, NaN]);
-  expect(inquiries).not.toHaveBeenCalled();
+  // The batch itself asks once, to see whether its shared bodies have any data. Neither row asks.
+  expect(inquiries).toHaveBeenCalledTimes(1);
+  inquiries.mockClear();
   expect(run).toThrow('nearest loaded span');
   expect(inquiries).toHaveBeenCalled();
   inquiries.mockRestore();
