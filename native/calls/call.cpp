@@ -8,7 +8,7 @@
 
 namespace {
 
-// The ID that lib/formats/binary/daf.ts gives a segment that is left out.
+// The ID that lib/formats/check-daf.ts gives a segment that is left out.
 constexpr SpiceInt kHiddenId = INT32_MIN;
 
 // Whether the intervals are finite, in order and apart, so that wnvald would change nothing.

@@ -1,4 +1,4 @@
-// What is loaded and what is known by name, for the explanations in lib/addon/advice/.
+// What is loaded and what is known by name, for the explanations in lib/kernels/advice/.
 #include <set>
 
 #include "kernels/kernel_name.h"

@@ -88,3 +88,18 @@ describe.each([
     expect(names.filter((name) => !new RegExp(`\`${name}\\b`).test(reference))).toEqual([]);
   });
 });
+
+test('the architecture page names every routine of CSPICE that the addon replaces', () => {
+  const read = (...parts) => fs.readFileSync(path.join(root, ...parts), 'utf8');
+  const sources = fs
+    .readdirSync(path.join(root, 'native'), { recursive: true })
+    .filter((name) => name.endsWith('.cpp') && !/^(generated|platform)/.test(name));
+  // CSPICE's own names end in _ or _c, or are those of its Fortran runtime.
+  const definition = /^\w[\w "*]* \*?([a-z]+_c?|s_[a-z]+|sig_die)\([^;{]*\{/gm;
+  const replaced = sources.flatMap((name) =>
+    [...read('native', name).matchAll(definition)].map(([, symbol]) => symbol),
+  );
+  const page = read('docs', 'architecture.md');
+  expect(replaced).toEqual(expect.arrayContaining(['accept_', 's_copy', 'chkin_c', 'dafgda_']));
+  expect(replaced.filter((symbol) => !page.includes(`\`${symbol}\``))).toEqual([]);
+});
