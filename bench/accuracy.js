@@ -4,7 +4,7 @@ import * as native from 'node-cspice/native';
 import * as pure from 'node-cspice/pure';
 import { COLOURS, logAxis } from '../dist/cli/reports/chart.js';
 import { ROUTINE_NAMES, ROUTINES } from '../dist/core/routines.js';
-import { argumentsOf } from '../dist/validate/case.js';
+import { argumentsOf } from '../dist/validate/coordinates/case.js';
 import { withSenses } from '../dist/validate/coordinates/reference.js';
 import { summarise } from '../dist/validate/tally.js';
 import { accuracyCases, conditioning } from '../test/support/accuracy-cases.js';

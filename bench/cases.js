@@ -2,7 +2,7 @@
 import { batch, WGS84 } from 'node-cspice/native';
 import { outputWidth, ROUTINE_NAMES, ROUTINES } from '../dist/core/routines.js';
 import { Random } from '../dist/validate/random.js';
-import { drawCases } from '../dist/validate/regions.js';
+import { drawCases } from '../dist/validate/coordinates/regions.js';
 
 /** Points scattered over the Earth, half near the surface and half in orbit, in no order. */
 export function points(routine, count) {

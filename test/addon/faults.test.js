@@ -7,7 +7,7 @@ import { addon } from '../../dist/addon/load.js';
 import { ROUTINE_NAMES } from '../../dist/core/routines.js';
 import { nodeHost } from '../../dist/files/host.js';
 import { checkKernel } from '../../dist/kernels/check.js';
-import { argumentsOf } from '../../dist/validate/case.js';
+import { argumentsOf } from '../../dist/validate/coordinates/case.js';
 import { endsInAnswerOrClearError, Extremes } from '../support/extremes.js';
 import { runNode, temporaryFolder, thrownBy } from '../support/helpers.js';
 import { CIRCLE_OF_FRAMES, writeFile, writeKernels, writeSpk } from '../support/kernels.js';

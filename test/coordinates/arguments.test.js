@@ -2,7 +2,7 @@ import * as native from 'node-cspice/native';
 import * as pure from 'node-cspice/pure';
 import { beforeAll, expect, test } from 'vitest';
 import { ROUTINE_NAMES } from '../../dist/core/routines.js';
-import { argumentsOf } from '../../dist/validate/case.js';
+import { argumentsOf } from '../../dist/validate/coordinates/case.js';
 import { casesOf, ENGINES, LONGITUDES, runScript, thrownBy } from '../support/helpers.js';
 
 beforeAll(() => native.furnsh(LONGITUDES));

@@ -2,7 +2,7 @@ import vm from 'node:vm';
 import { furnsh, SpiceError } from 'node-cspice/native';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { outputWidth, ROUTINE_NAMES, ROUTINES } from '../../dist/core/routines.js';
-import { argumentsOf, sharedNames } from '../../dist/validate/case.js';
+import { argumentsOf, sharedNames } from '../../dist/validate/coordinates/case.js';
 import { casesOf, ENGINES, LONGITUDES, thrownBy } from '../support/helpers.js';
 import { outcome } from '../support/plain-c.js';
 

@@ -1,8 +1,8 @@
 import { furnsh } from 'node-cspice/native';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { routineBetween, ROUTINE_NAMES, ROUTINES } from '../../dist/core/routines.js';
-import { argumentsOf } from '../../dist/validate/case.js';
-import { drawCases } from '../../dist/validate/regions.js';
+import { argumentsOf } from '../../dist/validate/coordinates/case.js';
+import { drawCases } from '../../dist/validate/coordinates/regions.js';
 import { ENGINES, LONGITUDES } from '../support/helpers.js';
 
 beforeAll(() => furnsh(LONGITUDES));

@@ -1,7 +1,7 @@
 import * as native from 'node-cspice/native';
 import { beforeAll, expect, test } from 'vitest';
 import { ROUTINE_NAMES } from '../../dist/core/routines.js';
-import { argumentsOf } from '../../dist/validate/case.js';
+import { argumentsOf } from '../../dist/validate/coordinates/case.js';
 import { casesOf, ENGINES, LONGITUDES } from '../support/helpers.js';
 import { oracle, outcome } from '../support/plain-c.js';
 

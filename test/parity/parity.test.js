@@ -7,7 +7,7 @@ import { beforeAll, describe, expect, test } from 'vitest';
 import { COORDINATES, isAngle, ROUTINE_NAMES, ROUTINES } from '../../dist/core/routines.js';
 // From the same build as the judge, which must recognise its errors.
 import * as cspice from '../../dist/native.js';
-import { argumentsOf } from '../../dist/validate/case.js';
+import { argumentsOf } from '../../dist/validate/coordinates/case.js';
 import { judge, toCaseReport } from '../../dist/validate/coordinates/judge.js';
 import { casesOf, hasRealKernels, LONGITUDES, realKernel } from '../support/helpers.js';
 import { outcome } from '../support/plain-c.js';

@@ -1,7 +1,7 @@
 import * as pure from 'node-cspice/pure';
 import { expect, test } from 'vitest';
 import { ROUTINE_NAMES, ROUTINES } from '../../dist/core/routines.js';
-import { argumentsOf, callText } from '../../dist/validate/case.js';
+import { argumentsOf, callText } from '../../dist/validate/coordinates/case.js';
 import { accuracyCases, conditioning } from '../support/accuracy-cases.js';
 import { backward, errorInUnits, truth } from '../support/truth.js';
 

@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { ROUTINE_NAMES } from '../../dist/core/routines.js';
 // From the same build as the judge, which must recognise its errors.
 import * as cspice from '../../dist/native.js';
-import { argumentsOf } from '../../dist/validate/case.js';
+import { argumentsOf } from '../../dist/validate/coordinates/case.js';
 import { judge } from '../../dist/validate/coordinates/judge.js';
 import { root } from '../../scripts/support.js';
 import { browserPath, withPage } from '../support/browser.js';

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import * as pure from 'node-cspice/pure';
 import { expect, test } from 'vitest';
 import { ROUTINE_NAMES } from '../../dist/core/routines.js';
-import { argumentsOf } from '../../dist/validate/case.js';
+import { argumentsOf } from '../../dist/validate/coordinates/case.js';
 import { Random } from '../../dist/validate/random.js';
 import { thrownBy } from '../support/helpers.js';
 import { outcome } from '../support/plain-c.js';

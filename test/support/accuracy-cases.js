@@ -1,6 +1,6 @@
 // The cases over which the accuracy is stated, for the tests and for `npm run accuracy`.
 import { ROUTINES } from '../../dist/core/routines.js';
-import { drawCases } from '../../dist/validate/regions.js';
+import { drawCases } from '../../dist/validate/coordinates/regions.js';
 
 const OUTSIDE = ['surface', 'orbit', 'deep-space', 'north-pole', 'south-pole', 'date-line', 'axes'];
 const SHAPES = [undefined, { re: 60268, f: 0.1 }, { re: 1737.4, f: -0.1 }, { re: 6051.8, f: 0 }];

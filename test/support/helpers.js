@@ -5,7 +5,7 @@ import path from 'node:path';
 import * as native from 'node-cspice/native';
 import * as pure from 'node-cspice/pure';
 import { afterAll, vi } from 'vitest';
-import { applicableRegions, drawCases } from '../../dist/validate/regions.js';
+import { applicableRegions, drawCases } from '../../dist/validate/coordinates/regions.js';
 import { root } from '../../scripts/support.js';
 import { runInThread } from './commands.js';
 

@@ -3,7 +3,7 @@ import * as pure from 'node-cspice/pure';
 import { validate } from 'node-cspice/validate';
 import { describe, expect, test } from 'vitest';
 import { outputWidth, ROUTINE_NAMES } from '../../dist/core/routines.js';
-import { argumentsOf } from '../../dist/validate/case.js';
+import { argumentsOf } from '../../dist/validate/coordinates/case.js';
 import { casesOf } from '../support/helpers.js';
 
 const flat =

@@ -1,6 +1,6 @@
 // test/coordinates/ has far more cases of these.
 import { ROUTINES } from '../../../dist/core/routines.js';
-import { argumentsOf } from '../../../dist/validate/case.js';
+import { argumentsOf } from '../../../dist/validate/coordinates/case.js';
 import { truth } from '../../support/truth.js';
 import { near, place, rateOf, moved } from '../proof.js';
 import * as spice from 'node-cspice/native';
