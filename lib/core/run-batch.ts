@@ -161,7 +161,8 @@ export function batchFunctions<Functions>(routines: BatchRoutines<Functions>): R
       if (rows.count > 0) definition.loop(routine, rows);
       return result;
     };
-    return [routine, run];
+    const signature = { name: { value: routine }, length: { value: definition.arity + 1 } };
+    return [routine, Object.defineProperties(run, signature)];
   });
   return Object.freeze(Object.fromEntries(entries) as Functions);
 }

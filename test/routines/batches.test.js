@@ -167,3 +167,11 @@ describe('rows that differ in outcome', () => {
     );
   });
 });
+
+test.each([
+  ['native', native],
+  ['pure', pure],
+])('a %s batch has its own name, and its length counts the options', (_, { batch }) => {
+  expect(Object.values(batch).map(({ name }) => name)).toEqual(Object.keys(batch));
+  expect([batch.mxv, batch.convertCovariance].map(({ length }) => length)).toEqual([3, 5]);
+});
