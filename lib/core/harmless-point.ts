@@ -46,15 +46,24 @@ export const afterHarmlessPoint =
 const hasResult = ({ outputs, texts = [] }: Rows): boolean =>
   outputs.length > 0 ? outputs[0].some((value) => !Number.isNaN(value)) : texts[0].some(Boolean);
 
+const doubts = /* @__PURE__ */ new WeakSet<object>();
+
+/**
+ * Whether `runCheckingShared` threw this for its harmless row, after all the real rows were done.
+ * If those were only a part of a batch, one result in another part makes the error void.
+ */
+export const isDoubt = (error: unknown): boolean => doubts.has(error as object);
+
 /** Runs the rows. One result shows that the shared arguments are good; without any, they are tried. */
 export function runCheckingShared(loop: Loop, routine: string, rows: Rows): void {
   loop(routine, rows);
   const { nanCodes, extremeCodes = [], inputs } = rows;
   if (!nanCodes || hasResult(rows) || inputs.every(({ isSingle }) => isSingle)) return;
-  tryHarmlessRow(
-    loop,
-    routine,
-    rows,
-    nanCodes.filter((code) => !extremeCodes.includes(code)),
-  );
+  const ordinaryCodes = nanCodes.filter((code) => !extremeCodes.includes(code));
+  try {
+    tryHarmlessRow(loop, routine, rows, ordinaryCodes);
+  } catch (error) {
+    doubts.add(error as object);
+    throw error;
+  }
 }

@@ -1,9 +1,11 @@
 // With `onError: 'nan'`, a row's own error gives NaN, and a mistake that all rows share is thrown.
+import fs from 'node:fs';
 import { isDeepStrictEqual } from 'node:util';
 import * as native from 'node-cspice/native';
 import * as pure from 'node-cspice/pure';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { Extremes } from '../support/extremes.js';
+import { summaryOf, writeSpk } from '../support/kernels.js';
 import { ET, FILES, loadMission, removeMission } from '../support/mission.js';
 import { newFile, PROOFS, withGoodArguments } from './all.js';
 import { arraysOf, batched, gathered, varies } from './batched.js';
@@ -279,5 +281,35 @@ describe('whose error it is', () => {
       spice.batch.spkpos(target, [NEVER, ET], 'J2000', 'NONE', 'EARTH', NAN);
     expect(blanks(await position('MOON'), 2)).toEqual([true, false]);
     await expect(position('PLUTO')).rejects.toMatchObject({ code: 'SPICE(SPKINSUFFDATA)' });
+  });
+
+  test('an async instance judges the whole batch, not each part of it', async () => {
+    // Around J2000, where the harmless row looks, the body's segment is in an unknown frame.
+    const bytes = fs.readFileSync(
+      writeSpk(newFile(), [{ body: -5 }, { body: -5, first: 2e6, last: 3e6 }]),
+    );
+    bytes.writeInt32LE(987654, summaryOf(bytes, -5).offset + 24);
+    const threaded = await native.createAsyncSpice({ kernels: bytes, threads: 2 });
+    const sync = native.createSpice({ kernels: bytes });
+    onTestFinished(() => (sync.close(), threaded.close()));
+    const positions = (spice, ets, out) =>
+      spice.batch.spkgps(-5, ets, 'J2000', 0, { ...NAN, out: { lt: out } });
+
+    const uncovered = new Float64Array(200).fill(NEVER);
+    const lastIsGood = uncovered.with(199, 2.5e6);
+    expect(blanks(positions(sync, lastIsGood), 200).indexOf(false)).toBe(199);
+    expect(await positions(threaded, lastIsGood)).toEqual(positions(sync, lastIsGood));
+
+    const code = codeOf(() => positions(sync, uncovered));
+    expect(code).toMatch(/^SPICE/);
+    await expect(positions(threaded, uncovered.with(150, 0))).rejects.toMatchObject({
+      code,
+      index: 150,
+    });
+    await expect(positions(threaded, uncovered, uncovered)).rejects.toMatchObject({
+      code,
+      index: 0,
+    });
+    expect(uncovered.every((et) => et === NEVER)).toBe(true);
   });
 });

@@ -17,12 +17,15 @@ interface FinishedPart {
   rows: number;
   outputs: Output[];
   error?: unknown;
+  doubt?: SentError;
 }
 
 export class BatchJob implements Job {
   private sent = 0;
   private written = 0;
   private hasFailed = false;
+  /** How many rows have come back with a doubt, for as long as all have. */
+  private doubted?: number = 0;
   private size = FEWEST_ROWS;
   private readonly mostRows: number;
   /** Parts that wait for an earlier one, by their first row. */
@@ -56,6 +59,13 @@ export class BatchJob implements Job {
     const part = await this.compute(ask, start, this.sent);
     if (part.error) this.hasFailed = true;
     this.finished.set(start, part);
+    // As on one thread, a doubt is thrown only if no row has a result. Until then nothing is written.
+    if (part.doubt && this.doubted !== undefined) {
+      this.doubted += part.rows;
+      if (this.doubted === count) this.call.reject(received(part.doubt));
+      return;
+    }
+    this.doubted = undefined;
     try {
       this.writeInOrder();
     } catch (error) {
@@ -66,12 +76,12 @@ export class BatchJob implements Job {
 
   private async compute(ask: Ask, start: number, end: number): Promise<FinishedPart> {
     try {
-      const { value, error, milliseconds } = await ask(this.split.part(start, end));
+      const { value, error, doubt, milliseconds } = await ask(this.split.part(start, end));
       const outputs = value as Output[];
       if (error) return { rows: error.index ?? 0, outputs, error: this.renumbered(error, start) };
       const rows = end - start;
       this.size = Math.min(8 * this.size, Math.max(1, (rows * MILLISECONDS_A_PART) / milliseconds));
-      return { rows, outputs };
+      return { rows, outputs, doubt };
     } catch (error) {
       return { rows: 0, outputs: [], error };
     }

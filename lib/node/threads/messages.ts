@@ -42,6 +42,8 @@ export interface Reply {
   /** After an error in a batch, this holds the rows that were done. */
   value?: unknown;
   error?: SentError;
+  /** For a part of a batch that has no result: what to throw if no other part has one either. */
+  doubt?: SentError;
   change?: Change;
   /** How many kernels the thread holds, after any request that could have altered that. */
   kernelCount?: number;

@@ -7,6 +7,7 @@ import * as api from '../../api.js';
 import { KernelChanges } from '../../addon/kernel-changes.js';
 import { openCopy } from '../../addon/copy.js';
 import type { AnyFunction } from '../../addon/members.js';
+import { isDoubt } from '../../core/harmless-point.js';
 import { sendable } from './errors.js';
 import type { Change, ChangingCall, Part, Reply, Request } from './messages.js';
 import { requireSameDirectory } from './working-directory.js';
@@ -79,7 +80,7 @@ function serve(request: Request): void {
   try {
     within(() => answer(request), instance);
   } catch (error) {
-    reply.error = sendable(error);
+    reply[isDoubt(error) ? 'doubt' : 'error'] = sendable(error);
   }
   if (reply.error || request.kind === 'repeat' || request.kind === 'rows')
     reply.kernelCount = within(() => api.ktotal('ALL'), instance);
