@@ -1,6 +1,6 @@
 // What generated code may use. The code that writes a name asks for it here, and so is its import.
 
-export type Engine = 'native' | 'pure';
+export type EngineName = 'native' | 'pure';
 
 interface Offer {
   /** Its path in lib/, without the extension. */
@@ -31,7 +31,7 @@ const SHARED: Offers = {
   ...values('extras/states/state-forms', 'stateForms'),
 };
 
-const OFFERS: Record<Engine, Offers> = {
+const OFFERS: Record<EngineName, Offers> = {
   pure: {
     ...SHARED,
     ...values('pure/coordinates/engine', 'computePoint pointLoop slots'),
@@ -62,7 +62,7 @@ const OFFERS: Record<Engine, Offers> = {
 export class Imports {
   private readonly used = new Map<string, Offer>();
 
-  constructor(readonly engine: Engine) {}
+  constructor(readonly engine: EngineName) {}
 
   /** Returns the name, and imports it. */
   readonly use = (name: string): string => {

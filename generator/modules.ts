@@ -3,7 +3,7 @@ import type { Topic } from '../routines/support/routine.js';
 import { batchMember, batchRoutine } from './batches.js';
 import { comment } from './doc-comments.js';
 import { singleFunction } from './functions.js';
-import { Imports, type Engine } from './imports.js';
+import { Imports, type EngineName } from './imports.js';
 import type { Plan } from './plan.js';
 
 export interface PlannedTopic extends Topic {
@@ -11,7 +11,7 @@ export interface PlannedTopic extends Topic {
   plans: Plan[];
 }
 
-const computes = (engine: Engine, plan: Plan): boolean =>
+const computes = (engine: EngineName, plan: Plan): boolean =>
   engine === 'native' || plan.routine.pure !== undefined;
 
 function topicModule({ plans, stateFunctions = {} }: PlannedTopic, imports: Imports): string {
@@ -80,7 +80,7 @@ ${more}}))();`;
 }
 
 // Whole modules, since a name that is exported again loses its documentation in an instance's type.
-function indexModule(topics: PlannedTopic[], engine: Engine): string {
+function indexModule(topics: PlannedTopic[], engine: EngineName): string {
   const present = topics.filter(({ plans }) => plans.some((plan) => computes(engine, plan)));
   return present.map(({ slug }) => `export * from './${slug}.js';`).join('\n');
 }

@@ -41,7 +41,7 @@ export interface Plan {
   hasBatch: boolean;
 }
 
-export const isNumeric = ({ form }: Kind): boolean => ['number', 'integer', 'flag'].includes(form);
+const isNumeric = ({ form }: Kind): boolean => ['number', 'integer', 'flag'].includes(form);
 export const isFixed = (kind: Kind): boolean =>
   kind.form === 'struct' ||
   (isNumeric(kind) && kind.shape.every((size) => typeof size === 'number'));

@@ -6,7 +6,7 @@ import { integer, text, wrongType } from '../core/arguments.js';
 import { SpiceError } from '../core/errors.js';
 import { checkLoads } from '../kernels/loads.js';
 import { nodeHost } from '../node/files/host.js';
-import { nameAndPath, sources, type KernelSource, type Source } from '../kernels/source.js';
+import { nameAndPath, sources, type KernelSource, type NamedSource } from '../kernels/source.js';
 
 /** The kinds of kernel. `'PCK'` is a binary one; a text PCK is `'TEXT'`. */
 export type KernelType = 'SPK' | 'CK' | 'PCK' | 'DSK' | 'EK' | 'TEXT' | 'META';
@@ -22,7 +22,7 @@ export interface KernelInfo {
   handle: number;
 }
 
-function load(routine: string, kernels: Source[], scoped: boolean): number {
+function load(routine: string, kernels: NamedSource[], scoped: boolean): number {
   requireAddon(routine);
   const { loads, warnings } = checkLoads(nodeHost, routine, kernels, (name) => ask.strings(name));
   const scope = callAs<number>(routine, 'furnsh', loads, scoped);

@@ -3,7 +3,7 @@
 import type { Column } from './columns.js';
 import { atRow, SpiceError } from './errors.js';
 import { OVERFLOW } from './row-errors.js';
-import type { Loop, Rows } from './run-batch.js';
+import type { Loop, BatchRows } from './run-batch.js';
 
 /** A point that no coordinate routine refuses. */
 export const HARMLESS_POINT = [1, 0.5, 0.25];
@@ -19,8 +19,8 @@ function harmless(column: Column): Column {
 }
 
 /** Runs one harmless row, which throws any error that cannot be a row's own. */
-function tryHarmlessRow(loop: Loop, routine: string, rows: Rows, nanCodes: string[]): void {
-  const row: Rows = {
+function tryHarmlessRow(loop: Loop, routine: string, rows: BatchRows, nanCodes: string[]): void {
+  const row: BatchRows = {
     count: 1,
     inputs: rows.inputs.map(harmless),
     outputs: rows.outputs.map(({ length }) => new Float64Array(length / rows.count)),
@@ -43,7 +43,7 @@ export const afterHarmlessPoint =
     loop(routine, rows);
   };
 
-const hasResult = ({ outputs, texts = [] }: Rows): boolean =>
+const hasResult = ({ outputs, texts = [] }: BatchRows): boolean =>
   outputs.length > 0 ? outputs[0].some((value) => !Number.isNaN(value)) : texts[0].some(Boolean);
 
 const doubts = /* @__PURE__ */ new WeakSet<object>();
@@ -55,7 +55,7 @@ const doubts = /* @__PURE__ */ new WeakSet<object>();
 export const isDoubt = (error: unknown): boolean => doubts.has(error as object);
 
 /** Runs the rows. One result shows that the shared arguments are good; without any, they are tried. */
-export function runCheckingShared(loop: Loop, routine: string, rows: Rows): void {
+export function runCheckingShared(loop: Loop, routine: string, rows: BatchRows): void {
   loop(routine, rows);
   const { nanCodes, extremeCodes = [], inputs } = rows;
   if (!nanCodes || hasResult(rows) || inputs.every(({ isSingle }) => isSingle)) return;

@@ -17,7 +17,7 @@ export interface Batch {
  * What a loop reads and writes. It is plain data, so that parts of it can go to other threads.
  * It has `nanCodes` only with `onError: 'nan'`, and a row with an invalid number is then NaN too.
  */
-export interface Rows extends Partial<NanCodes> {
+export interface BatchRows extends Partial<NanCodes> {
   count: number;
   inputs: Column[];
   outputs: Float64Array[];
@@ -27,7 +27,7 @@ export interface Rows extends Partial<NanCodes> {
 }
 
 /** Computes the rows, in one engine. */
-export type Loop = (routine: string, rows: Rows) => void;
+export type Loop = (routine: string, rows: BatchRows) => void;
 
 /** What a routine's batch is made of, in either engine. */
 export interface BatchRoutine {
@@ -122,7 +122,7 @@ export function prepareBatch(
   definition: BatchRoutine,
   args: unknown[],
   options: unknown,
-): { rows: Rows; result: unknown } {
+): { rows: BatchRows; result: unknown } {
   // The options come first, since a getter among them could detach an input.
   const { out, onError } = batchOptions(routine, options);
   const batch = definition.describe(...args);

@@ -11,7 +11,7 @@ import { decode } from '../formats/text/lines.js';
 import type { Host } from './host.js';
 import { withKernelFile } from './kernel-file.js';
 import { isMetaKernel, META_VARIABLES } from './meta-kernel.js';
-import type { Source } from './source.js';
+import type { NamedSource } from './source.js';
 
 // Half of the longest string that JavaScript can make.
 const LARGEST_TEXT = 256 * 2 ** 20;
@@ -58,7 +58,7 @@ function readText(file: KernelFile, head: Uint8Array, doubts: Doubts): Assignmen
  */
 export function checkKernel(
   host: Host,
-  given: Source,
+  given: NamedSource,
   { mayBeEmpty = false, anyType = false } = {},
 ): CheckedKernel {
   return withKernelFile(host, given, (file) => {

@@ -3,11 +3,11 @@ import { SpiceError } from '../core/errors.js';
 import type { KernelFile } from '../formats/kernel-file.js';
 import { emptyFile, Refusal } from '../formats/refusal.js';
 import type { Host } from './host.js';
-import { digest, memoryKey, type Source } from './source.js';
+import { digest, memoryKey, type NamedSource } from './source.js';
 
 export function withKernelFile<T>(
   host: Host,
-  { name, bytes }: Source,
+  { name, bytes }: NamedSource,
   use: (file: KernelFile) => T,
 ): T {
   if (!bytes) {

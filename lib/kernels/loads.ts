@@ -5,7 +5,7 @@ import { checkKernel, type CheckedKernel } from './check.js';
 import type { Host } from './host.js';
 import { namingFile } from './kernel-file.js';
 import { listedFiles, locate, type PoolStrings } from './meta-kernel.js';
-import type { Source } from './source.js';
+import type { NamedSource } from './source.js';
 
 const MOST_NAMED = 20;
 
@@ -52,7 +52,7 @@ function checkEntry(host: Host, entry: string, folders: string[]): CheckedKernel
 function checkLoad(
   host: Host,
   routine: string,
-  given: Source,
+  given: NamedSource,
   pool: PoolStrings,
   onBadEntries: OnBadEntries,
 ): CheckedKernel[] {
@@ -84,7 +84,7 @@ function checkLoad(
 export function checkLoads(
   host: Host,
   routine: string,
-  kernels: Source[],
+  kernels: NamedSource[],
   pool: PoolStrings,
   onBadEntries: OnBadEntries = refuse,
 ): CheckedLoads {

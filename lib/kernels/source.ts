@@ -13,7 +13,7 @@ export interface KernelBytes {
 export type KernelSource = string | URL | Uint8Array | KernelBytes;
 
 /** @internal */
-export interface Source {
+export interface NamedSource {
   name: string;
   /** Without these, `name` is a path. */
   bytes?: Uint8Array;
@@ -60,7 +60,7 @@ function inMemory(
   label: string,
   given: unknown,
   name: unknown,
-): Source {
+): NamedSource {
   if (!isBytes(given)) throw wrongType(routine, `${label}.bytes`, 'a Uint8Array', given);
   // Another thread could change shared memory between the checks and the load.
   const bytes =
@@ -81,7 +81,7 @@ export function source(
   label: string,
   value: unknown,
   name?: unknown,
-): Source {
+): NamedSource {
   if (isBytes(value)) return inMemory(host, routine, label, value, name);
   if (typeof value === 'string' || isUrl(value))
     return { name: filePath(host, routine, label, value) };
@@ -106,7 +106,7 @@ export function sources(
   label: string,
   value: unknown,
   name?: unknown,
-): Source[] {
+): NamedSource[] {
   return Array.isArray(value)
     ? Array.from(value, (item, i) => source(host, routine, `${label}[${i}]`, item))
     : [source(host, routine, label, value, name)];

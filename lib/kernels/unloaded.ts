@@ -6,10 +6,10 @@ import { parse, toLines } from '../formats/text/assignments.js';
 import { checkKernel, type CheckedKernel } from './check.js';
 import type { Host } from './host.js';
 import { namingFile, withKernelFile } from './kernel-file.js';
-import type { Source } from './source.js';
+import type { NamedSource } from './source.js';
 
 /** Enough of any file for CSPICE to tell what it is. Only the oldest DAFs need more than the start. */
-function sample(host: Host, given: Source): CheckedKernel {
+function sample(host: Host, given: NamedSource): CheckedKernel {
   const bytes = withKernelFile(host, given, (file) => file.read(0, RECORD_BYTES));
   if (/^(NAIF\/(DAF|NIP)|DAF\/ {4})/.test(latin1(bytes, 0, 8))) return checkKernel(host, given);
   const nothing = { assignments: [], directions: [], repairs: [], segments: new Float64Array() };
@@ -35,7 +35,7 @@ const TYPES: Partial<Record<string, string[]>> = {
 export function checkKernelOfType(
   host: Host,
   routine: string,
-  given: Source,
+  given: NamedSource,
   type: string,
 ): CheckedKernel {
   return namingFile(host, routine, `"${given.name}"`, () => {

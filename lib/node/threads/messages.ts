@@ -1,10 +1,10 @@
 // What passes between an async instance and its threads.
 import type { KernelChange } from '../../addon/kernel-changes.js';
-import type { Rows } from '../../core/run-batch.js';
+import type { BatchRows } from '../../core/run-batch.js';
 import { received, type SentError } from './errors.js';
 
 /** Some rows of a batch. The thread makes outputs of these widths. */
-export interface Part extends Omit<Rows, 'outputs' | 'texts' | 'found'> {
+export interface Part extends Omit<BatchRows, 'outputs' | 'texts' | 'found'> {
   widths: number[];
   textCount: number;
   hasFound: boolean;

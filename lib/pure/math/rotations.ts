@@ -15,7 +15,7 @@ import {
 } from './vectors.js';
 
 /** The indices of an axis, numbered from 1 modulo 3, and of the two that follow it. */
-export function cyclic(axis: number): [number, number, number] {
+function cyclic(axis: number): [number, number, number] {
   const i = (((axis - 1) % 3) + 3) % 3;
   return [i, (i + 1) % 3, (i + 2) % 3];
 }
@@ -64,7 +64,7 @@ export function requireRotation(m: Flat): void {
 }
 
 /** The 6×6 matrix of a rotation and its rate. */
-export const stateTransformation = (r: Flat, rate: Flat): number[] =>
+const stateTransformation = (r: Flat, rate: Flat): number[] =>
   each(36, (k) => {
     const [i, j] = [Math.floor(k / 6), k % 6];
     return i < 3 && j >= 3 ? 0 : (i >= 3 && j < 3 ? rate : r)[3 * (i % 3) + (j % 3)];
