@@ -200,6 +200,18 @@ describe('a recommended method', () => {
     expectOwnStates(segment);
   });
 
+  test.each([
+    ['first', timesOf([1, 0.001], [50, 60])],
+    ['last', timesOf([50, 60], [1, 0.001])],
+  ])('with an odd window gives way if the %s two rows are a millisecond apart', (_, times) => {
+    for (const degree of [5, 9]) {
+      const segment = recommending(times, 13, degree);
+      write(segment);
+      expect(worstError(segment, kepler())).toBeLessThan(CENTIMETRE);
+    }
+    expect(warnings()).toEqual(Array(2).fill(expect.stringMatching(/recommended.* km off at/)));
+  });
+
   test('gives way if it is linear', () => {
     const segment = recommending(timesOf([50, 60]), 9, 1);
     write(segment);

@@ -7,7 +7,7 @@ import type { Interpolation, TrajectorySegment } from '../types.js';
 import { WORTH_A_WARNING } from './doubts.js';
 import { joinStretches } from './join.js';
 import { bestMethod, weighted } from './left-out.js';
-import { HERMITE, LAGRANGE, limitedTo, positionSize, type Piece } from './polynomials.js';
+import { HERMITE, LAGRANGE, limitedTo, positionSize, shiftsOf, type Piece } from './polynomials.js';
 import { methodInWords } from './report.js';
 import { countBefore, type Stretch } from './stretches.js';
 import { Survey } from './survey.js';
@@ -34,11 +34,14 @@ function usableRows({
 function shortfall(spice: Routines, pieces: Piece[], survey: Survey): string | undefined {
   let [worst, worstRow, fit] = [WORTH_A_WARNING, -1, 0];
   for (const { rows, first, last, method } of pieces) {
+    const shifts = shiftsOf(method);
     for (let place = first; place < last; place++) {
       while (survey.fits[fit].stretch[1] <= rows[place]) fit++;
-      const error = positionSize(survey.departure(rows, method, place));
-      if (error > worst && error > FAR_WORSE * survey.fits[fit].worst)
-        [worst, worstRow] = [error, rows[place]];
+      for (const shift of shifts) {
+        const error = positionSize(survey.departure(rows, method, place, shift));
+        if (error > worst && error > FAR_WORSE * survey.fits[fit].worst)
+          [worst, worstRow] = [error, rows[place]];
+      }
     }
   }
   if (worstRow < 0) return undefined;

@@ -133,15 +133,23 @@ export function errorWithout(
   return interpolate(samples, method, size, rows[place], 0);
 }
 
+/**
+ * SPICE centres an odd window on the nearest state. So halfway along a step it moves on by one
+ * state, and the step has two polynomials.
+ */
+export const shiftsOf = (method: Interpolation): number[] =>
+  windowSize(method) % 2 === 1 ? [0, 1] : [0];
+
 /** The state halfway to the next, less the one at `place`. The next call overwrites the result. */
 export function halfwayFrom(
   samples: Samples,
   rows: Int32Array,
   method: Interpolation,
   place: number,
+  shift = 0,
 ): Float64Array {
   const size = Math.min(windowSize(method), rows.length);
-  const start = windowStart(place + 1, size, rows.length);
+  const start = windowStart(place + 1 + shift, size, rows.length);
   for (let i = 0; i < size; i++) window[i] = rows[start + i];
   const step = samples.epochs[rows[place + 1]] - samples.epochs[rows[place]];
   return interpolate(samples, method, size, rows[place], step / 2);

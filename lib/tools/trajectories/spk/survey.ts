@@ -61,8 +61,8 @@ export class Survey {
   }
 
   /** How far another method is from the best, halfway along a step. The next call overwrites it. */
-  departure(rows: Int32Array, method: Interpolation, place: number): Float64Array {
-    const state = halfwayFrom(this.samples, rows, method, place);
+  departure(rows: Int32Array, method: Interpolation, place: number, shift = 0): Float64Array {
+    const state = halfwayFrom(this.samples, rows, method, place, shift);
     for (let k = 0; k < 6; k++) state[k] -= this.halfway[6 * rows[place] + k];
     return state;
   }
