@@ -139,6 +139,18 @@ describe('even steps', () => {
   });
 });
 
+test.each([30, 100, 3500, 3570])(
+  'a burn at %i s of an hour spoils only the steps near it',
+  (at) => {
+    const orbit = integrated(3700, { from: at, to: at + 1, deltaV: 0.01 });
+    const segment = tabulate(orbit, timesOf([60, 60]));
+    write(segment);
+    const elsewhere = withinSteps(segment.epochs).filter((et) => Math.abs(et - START - at) > 180);
+    expect(errorsAt(elsewhere, orbit)[0]).toBeLessThan(2 * CENTIMETRE);
+    expect(warnings()).toEqual([expect.stringMatching(/far above the usual.*manoeuvre/)]);
+  },
+);
+
 describe('an error far above the rest gets a warning with its time and cause', () => {
   const wrongRow = () => {
     const segment = tabulate(kepler(), timesOf([100, 60]));
@@ -167,6 +179,18 @@ describe('an error far above the rest gets a warning with its time and cause', (
     const { epochs } = make();
     const step = Math.max(...epochs.map((et, i) => et - epochs[Math.max(i - 1, 0)]));
     expect(Math.abs(time - START - seconds)).toBeLessThan(2.01 * step);
+  });
+
+  test('too high a degree, which is no fault of the states', () => {
+    write(tabulate(kepler(), timesOf([120, 60])), { degree: 27 });
+    expect(warnings().at(-1)).toMatch(/far above the usual.*states are smooth there/);
+  });
+
+  test('but not a gap that is outside the useable span', () => {
+    const segment = tabulate(kepler(), timesOf([60, 60], [1, 9000], [60, 60]));
+    write({ ...segment, stop: START + 3600 });
+    write({ ...segment, start: START + 12_600 });
+    expect(warnings()).toEqual([]);
   });
 
   test('a gap, unless it is bridged well', () => {

@@ -4,7 +4,7 @@ import { median } from '../../../core/statistics.js';
 import type { Routines } from '../../engine.js';
 import { warn } from '../../tables/problem.js';
 import { calendar } from '../times.js';
-import type { WrittenSegment } from '../types.js';
+import type { TrajectorySegment, WrittenSegment } from '../types.js';
 import { WORTH_A_WARNING } from './doubts.js';
 import { leftOutErrors } from './left-out.js';
 import {
@@ -16,12 +16,10 @@ import {
   type Piece,
   type Samples,
 } from './polynomials.js';
-import { NEAR_AN_END, withMargins } from './stretches.js';
+import { allowanceAt, withMargins } from './stretches.js';
 
 /** How many times the median an error must be to stand out. */
 const FAR_ABOVE = 100;
-/** A window that is one-sided can be this many times worse, with nothing wrong in the states. */
-const ONE_SIDED = 100;
 /** How many times the usual a step or an acceleration must be to take the blame. */
 const UNUSUAL = 3;
 /** A step is a gap if it is this many times as long as those beside it. */
@@ -52,6 +50,8 @@ function likelyCause(samples: Samples, row: number): string {
   const from = Math.min(row, last - 1);
   const { rows, first } = withMargins(epochs, [from, from + 1], true, true);
   const error = errorWithout(samples, rows, { type: LAGRANGE, degree: 7 }, first);
+  if (positionSize(error) < WORTH_A_WARNING)
+    return 'The states are smooth there, so another type or degree would do better.';
   return positionSize(error) > 10 * step * velocitySize(error)
     ? 'The position jumps there. A row may be wrong, or two solutions may have been joined.'
     : 'The velocity changes abruptly there, which suggests a manoeuvre or a wrong row. For a manoeuvre, give the states before and after it at one time.';
@@ -89,11 +89,12 @@ export class StateErrors {
   }
 
   /** Of the gaps that cannot be bridged well, warns of the worst, and returns the row after it. */
-  warnOfGap(): number | undefined {
+  warnOfGap({ start = -Infinity, stop = Infinity }: TrajectorySegment): number | undefined {
     const { epochs } = this.samples;
     const stepTo = (row: number): number => epochs[row] - epochs[row - 1] || 0;
     let [worst, after] = [WORTH_A_WARNING, 0];
     for (let row = 1; row < epochs.length && epochs.length > 2; row++) {
+      if (epochs[row] <= start || epochs[row - 1] >= stop) continue;
       if (stepTo(row) <= GAP * Math.max(stepTo(row - 1), stepTo(row + 1))) continue;
       const error = this.acrossStep(row);
       if (error > worst) [worst, after] = [error, row];
@@ -111,8 +112,7 @@ export class StateErrors {
     const usual = median(errors);
     let [places, previous, worst] = [0, -Infinity, -1];
     errors.forEach((error, row) => {
-      const isNearAnEnd = Math.min(row, errors.length - 1 - row) <= NEAR_AN_END;
-      const limit = FAR_ABOVE * usual * (isNearAnEnd ? ONE_SIDED : 1);
+      const limit = FAR_ABOVE * usual * allowanceAt(row, [0, errors.length - 1]);
       if (!(error > Math.max(limit, WORTH_A_WARNING)) || Math.abs(row - gap) <= NEARBY) return;
       if (row - previous > NEARBY) places++;
       if (worst < 0 || error > errors[worst]) worst = row;

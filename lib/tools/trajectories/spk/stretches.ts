@@ -17,8 +17,12 @@ const REACH = 12;
 /** A state is rough if its error is this many times the median of its block. */
 const ROUGH = 20;
 const BLOCK = 40;
-/** Errors at this many states at each end are larger anyway, since the windows are one-sided. */
-export const NEAR_AN_END = 3;
+const NEAR_AN_END = 3;
+const ONE_SIDED = 10;
+
+/** Near an end the windows are one-sided, so an error may be this many times larger and mean nothing. */
+export const allowanceAt = (row: number, [from, to]: Stretch): number =>
+  Math.min(row - from, to - row) <= NEAR_AN_END ? ONE_SIDED : 1;
 
 const between = (cuts: number[]): Stretch[] => cuts.slice(1).map((to, i) => [cuts[i], to]);
 
@@ -40,13 +44,13 @@ function cutAtStepChanges(epochs: Float64Array, [from, to]: Stretch): Stretch[] 
 /** Each step beside a rough state becomes a stretch, so that a manoeuvre spoils only its own. */
 function cutAtRoughStates(samples: Samples, stretch: Stretch, methods: Interpolation[]): Stretch[] {
   const [from, to] = stretch;
-  const count = to - from - 1 - 2 * NEAR_AN_END;
-  if (count < 3) return [stretch];
+  const count = to - from - 1;
+  if (count < 3 + 2 * NEAR_AN_END) return [stretch];
   const { rows } = withMargins(samples.epochs, stretch, false, false);
   const errors = new Float64Array(count).fill(Infinity);
   for (let i = 0; i < count; i++) {
     for (let k = 0; k < methods.length && errors[i] > NEGLIGIBLE; k++) {
-      const error = errorWithout(samples, rows, methods[k], 1 + NEAR_AN_END + i);
+      const error = errorWithout(samples, rows, methods[k], 1 + i);
       errors[i] = Math.min(errors[i], positionSize(error));
     }
   }
@@ -55,11 +59,12 @@ function cutAtRoughStates(samples: Samples, stretch: Stretch, methods: Interpola
     const block = errors.subarray(Math.max(0, Math.min(start, count - BLOCK)), start + BLOCK);
     const limit = ROUGH * Math.max(median(block), NEGLIGIBLE);
     for (let i = start; i < Math.min(start + BLOCK, count); i++) {
-      const row = from + 1 + NEAR_AN_END + i;
-      if (errors[i] > limit) for (const cut of [row - 1, row, row + 1]) cuts.add(cut);
+      const row = from + 1 + i;
+      if (errors[i] > limit * allowanceAt(row, stretch))
+        for (const cut of [row - 1, row, row + 1]) cuts.add(cut);
     }
   }
-  return between([...cuts, to]);
+  return between([...cuts.add(to)]);
 }
 
 export const stretchesOf = (samples: Samples, span: Stretch, methods: Interpolation[]): Stretch[] =>

@@ -55,7 +55,7 @@ function planned(
     };
     return { written, source, rows };
   });
-  errors.warnOfOutlier(errors.warnOfGap());
+  errors.warnOfOutlier(errors.warnOfGap(source));
   return plans;
 }
 
