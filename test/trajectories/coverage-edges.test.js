@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import fc from 'fast-check';
 import * as spice from 'node-cspice/native';
-import { brief } from 'node-cspice/trajectories';
+import { brief, stateTable } from 'node-cspice/trajectories';
 import { beforeEach, describe, expect, test } from 'vitest';
 import { hasRealKernels, realKernel, runCli, temporaryFolder } from '../support/helpers.js';
 import { writeKernels, writeSpk } from '../support/kernels.js';
@@ -67,9 +67,16 @@ test('an instant that no UTC date reaches is given in TDB, or in seconds', () =>
   ]);
   expect(half.map((edge) => spice.toEt(edge))).toEqual([0.5, 0.5]);
   expect([tiny, all]).toEqual([
-    ['1e-20', '1e-20'],
+    ['1e-20 s past J2000', '1e-20 s past J2000'],
     ['the beginning', 'the end'],
   ]);
+});
+
+test.each([1e-20, -1 / 3e5, Math.PI / 1000])('states takes the instant %s as shown', (et) => {
+  const [[start, stop]] = shownFor([[et, et]]);
+  spice.furnsh(writeSpk(path.join(folder, `${et}.bsp`), [{ body: -9 }]));
+  const query = { target: '-9', observer: 'SSB', start, stop, step: 1, format: 'jsonl' };
+  expect(JSON.parse([...stateTable(query)].join('')).et).toBe(et);
 });
 
 test('states takes the edges that brief shows, as text, JSON and a page', () => {
@@ -117,6 +124,9 @@ describe.skipIf(!hasRealKernels)('on real kernels', () => {
   test.each([
     [['cassini/030201AP_SK_SM546_T45.bsp'], state],
     [['de405s_littleendian.bsp'], state],
+    [['kinds/m2020_cruise_od138_v1.bsp'], state],
+    [['kinds/spkw19_subtype2_ex.bsp'], state],
+    [['archived/ladee_r_13325_14108_sci_v01.bsp'], state],
     [['earth_031228_231229_predict.bpc'], ({ name }, et) => spice.pxform(name, 'J2000', et)],
     [['cassini/04135_04171pc_psiv2.bc', 'cassini/cas00084.tsc'], turn],
   ])('%s answers at every edge', (names, lookUp) => {

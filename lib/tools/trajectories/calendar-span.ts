@@ -1,7 +1,7 @@
 import { SpiceError } from '../../core/errors.js';
 import { edgesInside, type Edges, type Notation } from '../../core/edges.js';
 import { tdbNotation, type Routines } from '../engine.js';
-import { calendar, calendarFormat } from './times.js';
+import { calendar, calendarFormat, inSeconds } from './times.js';
 
 // Some kernels cover all time. Past this, `calendar` gives words.
 const FARTHEST = 1e15;
@@ -22,13 +22,13 @@ const utcNotation = (spice: Routines): Notation => ({
 /**
  * The start and stop of a coverage in UTC, rounded inwards, so that `toEt` reads each as a time
  * inside it. They have milliseconds, or more decimals if the span needs them. The rare instant that
- * no UTC date is read as is given in TDB, or failing that as its seconds past J2000.
+ * no UTC date is read as is given in TDB, or failing that in seconds, which `toTime` reads.
  */
 export function calendarSpan(spice: Routines, start: number, stop: number): Edges<string> {
   const span: Edges<number> = [start, stop];
   const inUtc = edgesInside(span, utcNotation(spice));
   return span.map((et, side) => {
     if (Math.abs(et) > FARTHEST) return calendar(spice, et);
-    return inUtc[side] ?? edgesInside(span, tdbNotation(spice))[side] ?? String(et);
+    return inUtc[side] ?? edgesInside(span, tdbNotation(spice))[side] ?? inSeconds(et);
   }) as Edges<string>;
 }

@@ -15,6 +15,10 @@ const ISO = /^(\d{4}-\d\d-\d\d)T([\d:.]+)$/;
 const NAMES_ITS_SCALE =
   /(?<![a-z])(JD)?(UTC|TDB|TD?T|GMT|[ECMP][SD]T)(?![a-z])|\d ?Z$|[T:]\d+([.,]\d*)? ?[+-]\d\d(:?\d\d)?$/i;
 
+/** For an instant that no calendar text reaches. A bare number could be a year or a Julian date. */
+export const inSeconds = (et: number): string => `${et} s past J2000`;
+const IN_SECONDS = /^\s*([-+]?\d+(?:\.\d*)?(?:e[-+]?\d+)?) s past J2000\s*$/i;
+
 /** A kernel of the user's own stays in force. */
 export function ensureLeapSeconds(spice: Routines): void {
   if (!spice.expool('DELTET/DELTA_AT')) spice.loadLeapSeconds();
@@ -56,6 +60,8 @@ export function toTime(
   scale: TimeScale = 'UTC',
 ): number {
   if (typeof time === 'number') return finite(routine, name, time);
+  const seconds = typeof time === 'string' && IN_SECONDS.exec(time);
+  if (seconds) return finite(routine, name, Number(seconds[1]));
   const isPlain = typeof time === 'string' && scale !== 'UTC' && !NAMES_ITS_SCALE.test(time.trim());
   return isPlain ? fromCalendar(spice, time.trim(), scale) : spice.toEt(time as Date | string);
 }
