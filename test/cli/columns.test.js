@@ -245,6 +245,23 @@ describe("exiftool's table", () => {
     expect(convert(input, ARGS).stdout).toMatch(/^x,y,z\n/);
   });
 
+  test.each(['EXIF', 'GPS'])('gets a warning for each %s tag that lacks its Ref', (group) => {
+    const warningsOf = (tags, row) =>
+      convert(`${tags.map((tag) => `${group}:${tag}`)}\n${row}`, ARGS).stderr.match(
+        /no column \w+, so it is taken as \w+/g,
+      );
+    const values = TAGS.filter((_, i) => i % 2 === 0);
+    expect(warningsOf(values, '35.4259,116.8895,28.5')).toEqual([
+      'no column GPSLongitudeRef, so it is taken as east',
+      'no column GPSLatitudeRef, so it is taken as north',
+      'no column GPSAltitudeRef, so it is taken as above',
+    ]);
+    expect(warningsOf(TAGS.toSpliced(3, 1), `${LAT}",North,${LON}",28.5,0`)).toEqual([
+      'no column GPSLongitudeRef, so it is taken as east',
+    ]);
+    expect(warningsOf(values, `${LAT} N",-116.8895,28.5 m Above Sea Level`)).toBeNull();
+  });
+
   test('gives no signs to other columns', () => {
     const input = `lat,lon,alt,${TAGS}\n35.4259,-116.8895,1.002,1,S,2,E,3,1`;
     expect(result(input, TO_XYZ)[0]).toEqual(closeTo(STATION));

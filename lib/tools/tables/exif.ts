@@ -15,6 +15,20 @@ export function refersElsewhere({ header }: Table, ref: number, place: number): 
   return !owns(header[place]) && header.some(owns);
 }
 
+/** With -G, exiftool names the tags that never have a sign. Only the composite ones do. */
+const UNSIGNED = /^(exif|gps)gps(latitude|longitude|altitude)$/;
+
+/** For a column that has no Ref column beside it. `side` is how its values are then taken. */
+export function warnIfUnsigned(table: Table, place: number, side: string): void {
+  const [, , name] = UNSIGNED.exec(keyOf(table.header[place])) ?? [];
+  const saysItsSide = ({ cells }: Row): boolean => /^\s*-|[NSEW]\s*$|sea level/i.test(cells[place]);
+  if (!name || table.sample.some(saysItsSide)) return;
+  const tag = `GPS${name[0].toUpperCase()}${name.slice(1)}`;
+  warn(
+    `${table.source.name}: ${table.describe(place)} has no sign, and there is no column ${tag}Ref, so it is taken as ${side}. Export that tag too, or Composite:${tag}.`,
+  );
+}
+
 export interface Altitude {
   /** The column that says whether it is above or below sea level, if there is one. */
   helpers: number[];
@@ -32,6 +46,7 @@ export function exifAltitude(table: Table, place: number): Altitude | undefined 
   warn(
     `${table.source.name}: ${table.describe(place)} is usually above sea level, but is taken as above the ellipsoid. On the Earth they are up to 110 m apart.`,
   );
+  if (ref < 0) warnIfUnsigned(table, place, 'above sea level');
   const hasMetres = table.headings[place].readings[0].notes.join() === 'm';
   return {
     helpers: ref < 0 ? [] : [ref],

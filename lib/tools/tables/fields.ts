@@ -8,7 +8,7 @@ import {
   SIDES,
   type AngleColumns,
 } from './angle-columns.js';
-import { exifAltitude } from './exif.js';
+import { exifAltitude, warnIfUnsigned } from './exif.js';
 import { claimOf, namesOf, type Wanted } from './headers.js';
 import { quoted, warn } from './problem.js';
 import type { Row } from './records.js';
@@ -160,6 +160,8 @@ export function fieldsOf(
         : [Math.max(unit.size / work.size, 1), Math.max(work.size / unit.size, 1) * divisors[k]];
     const positive = column.toward ?? (isRate ? columns[k % 3].toward : undefined);
     const altitude = coordinate === 'alt' && !isRate ? exifAltitude(table, place) : undefined;
+    if (angle && angle.hemisphere === undefined)
+      warnIfUnsigned(table, place, coordinate === 'lat' ? 'north' : 'east');
     const read = (row: Row): number => {
       if (kind === 'length')
         return ((altitude ? altitude.read(row) : table.number(row, place)) * times) / over;
