@@ -129,6 +129,15 @@ describe('advice never sends the user to what cannot help', () => {
     expect(adviceOn('-8', 'EARTH', 0)).toBe('No loaded SPK holds WIND (-8). Load one that does.');
   });
 
+  test('past the end of an SPK whose centre is not the observer', () => {
+    loadOnly({ body: -9, center: 4, ...days(0, 4) }, { body: 301, center: 3, ...days(0, 4) });
+    expect(adviceOn('-9', 'EARTH', 9 * DAY)).toMatch(
+      /^Body -9 is not covered[^.]*\. Its .* TDB\.$/,
+    );
+    expect(adviceOn('-9', 'EARTH', 0)).toContain('de440s.bsp');
+    expect(adviceOn('MOON', 'SUN', 9 * DAY)).toContain('de440s.bsp');
+  });
+
   test("past the end of a spacecraft's centre too", () => {
     loadOnly({ body: -9, center: 301, ...days(0, 4) }, { body: 301, center: 3, ...days(0, 4) });
     expect(adviceOn('-9', 'MOON', 9 * DAY)).not.toContain('MOON');

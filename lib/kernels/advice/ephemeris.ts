@@ -111,6 +111,16 @@ function chainsAtFault(loaded: Loaded, chains: number[][]): number[][] {
   return chains.filter((chain) => chain.at(-1) !== BARYCENTRE);
 }
 
+/** Past the end of a spacecraft's SPK, a planetary file cannot help, though a planet is missing too. */
+function worthMending(loaded: Loaded, chains: number[][], et: number): number[][] {
+  const isPlanetary = (chain: number[]): boolean =>
+    planetaryFileFor(chain.at(-1)!, et) !== undefined;
+  const hasEnded = (chain: number[]): boolean => isHeld(loaded, chain.at(-1)!);
+  return chains.some((chain) => hasEnded(chain) && !isPlanetary(chain))
+    ? chains.filter((chain) => hasEnded(chain) || !isPlanetary(chain))
+    : chains;
+}
+
 function aboutStandIn(loaded: Loaded, body: number, other: number): string {
   const absent = `No loaded SPK holds ${bodyLabel(loaded, body)}, but ${bodyLabel(loaded, other)} is there`;
   return counterpart(body) === other
@@ -129,7 +139,7 @@ function aboutLink(loaded: Loaded, bodies: number[], et: number): string[] {
     const meant = bodies.map((each) => (each === body ? other : each));
     return [aboutStandIn(loaded, body, other), ...aboutLink(loaded, meant, et)];
   }
-  return atFault.map((chain) => aboutEnd(loaded, chain, et));
+  return worthMending(loaded, atFault, et).map((chain) => aboutEnd(loaded, chain, et));
 }
 
 export function aboutEphemeris(loaded: Loaded, message: string): string | undefined {
