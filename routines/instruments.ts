@@ -28,9 +28,10 @@ export const RAY_IN_VIEW = {
   inst,
   raydir: direction('From the observer, such as towards a star.'),
   rframe: frame('The frame of `raydir`.'),
-  abcorr: choice(['NONE', 'S', 'XS'], 'Stellar aberration, for reception or transmission.'),
-  // Without aberration it needs no ephemeris.
-  obsrvr: { ...observer, lookup: undefined },
+  abcorr: choice(['NONE', 'S', 'XS'], 'Stellar aberration, for reception or transmission.', {
+    lookup: ['correction'],
+  }),
+  obsrvr: { ...observer, lookup: ['correctedBody'] } satisfies Kind,
 };
 export const TARGET_IN_VIEW = {
   inst,

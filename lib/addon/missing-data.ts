@@ -111,9 +111,12 @@ function keyOf(routine: string, lookups: Lookups, inputs: Column[]): string {
   let key = `missing for ${routine}`;
   for (const column of inputs) {
     const { name, values, isSingle } = column;
-    const isBody = [lookups.body, lookups.orientedBody, lookups.instrument].some((names) =>
-      names?.includes(name),
-    );
+    const isBody = [
+      lookups.body,
+      lookups.correctedBody,
+      lookups.orientedBody,
+      lookups.instrument,
+    ].some((names) => names?.includes(name));
     if (isBody) key += `\0${isSingle ? idOf(valueOf(column)) : 'each'}`;
     else if (typeof values === 'string') key += `\0${values}`;
   }
@@ -131,7 +134,9 @@ function codesOfMissingData(lookups: Lookups, inputs: Column[]): string[] {
   const isCorrected = texts(lookups.correction).some(
     (correction) => correction.replaceAll(' ', '').toUpperCase() !== 'NONE',
   );
-  const corrected = isCorrected ? [...bodies, ...texts(lookups.frameCentre).flatMap(centreOf)] : [];
+  const corrected = isCorrected
+    ? [...bodies, ...ids(lookups.correctedBody), ...texts(lookups.frameCentre).flatMap(centreOf)]
+    : [];
   const lacksBody = lacksEphemeris(bodies) || corrected.some((id) => !chainOf(id).has(BARYCENTRE));
 
   const frames = [

@@ -13,6 +13,8 @@ const REQUIREMENTS = {
 /** What a routine looks up in the loaded kernels: by role, the names of the arguments. */
 export interface Lookups {
   body?: string[];
+  /** Bodies that need an ephemeris only if there is a correction. */
+  correctedBody?: string[];
   frame?: string[];
   /** Frames to whose centre a correction takes the light time. */
   frameCentre?: string[];

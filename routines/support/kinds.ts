@@ -65,7 +65,15 @@ export interface Kind {
   /** In a batch where nothing varies, a time still counts as the one row's own. */
   isTime?: boolean;
   /** What it is looked up as. A batch throws if it is shared, and has no data at any time. */
-  lookup?: ('body' | 'orientedBody' | 'frame' | 'frameCentre' | 'instrument' | 'correction')[];
+  lookup?: (
+    | 'body'
+    | 'correctedBody'
+    | 'orientedBody'
+    | 'frame'
+    | 'frameCentre'
+    | 'instrument'
+    | 'correction'
+  )[];
 }
 
 type More = Partial<Kind>;

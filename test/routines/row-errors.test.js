@@ -182,6 +182,12 @@ describe.each([
     );
   });
 
+  test("an observer with no data, if a ray's aberration needs it", () => {
+    const seen = (abcorr) => batch.fovray('CAMERA', [1, 2, 3], 'J2000', abcorr, 'PLUTO', ets, NAN);
+    expect(codeOf(() => seen('S'))).toBe('SPICE(SPKINSUFFDATA)');
+    expect(seen('NONE')).toHaveLength(ets.length);
+  });
+
   test('a body or a frame with no data at any time', () => {
     const position = (target, frame) => batch.spkpos(target, ets, frame, 'NONE', 'EARTH', NAN);
     expect(codeOf(() => position('PLUTO', 'J2000'))).toBe('SPICE(SPKINSUFFDATA)');
