@@ -160,6 +160,22 @@ describe('an OEM', () => {
     );
   });
 
+  test.each([3600, 3625.5])(
+    'passes validation with a burn at %s s, unless a state is wrong',
+    (seconds) => {
+      const { file } = twoSegments(seconds, 0.05);
+      const text = tableOf(file, { ...query, step: 60 });
+      const failures = (input) =>
+        JSON.parse(
+          runCli(['validate', 'spkezr', '-', '--kernel', file, '--json'], { input }).stdout,
+        ).failed;
+      expect([
+        failures(text),
+        failures(text.replace(/\S+(?=\n\nMETA_START\n)(?<=e.\d)/, '1.0')),
+      ]).toEqual([0, 1]);
+    },
+  );
+
   test("sees the observer's burn too", async () => {
     const { file } = twoSegments(3625.5, 0.05);
     expect(await segmentsOf(file, { step: 60, target: 'EARTH', observer: '-9' })).toHaveLength(2);

@@ -110,7 +110,7 @@ function caseReader(
     const lacking = facts.find((name) => query[name] === undefined);
     if (lacking)
       throw table.headerProblem(`there is no column ${lacking}. Add one, or give --${lacking}.`);
-    return { query, ...series.epochOf(row) };
+    return { query, ...series.epochOf(row), mayHaveTwoStates: table.kind === 'OEM' };
   };
 }
 

@@ -46,7 +46,7 @@ export const soundMethod = ({ type, degree }: Interpolation): Interpolation => (
 });
 
 /** A window is centred just before `place`, and slides to stay among the `count` states. */
-export const windowStart = (place: number, size: number, count: number): number =>
+const windowStart = (place: number, size: number, count: number): number =>
   Math.max(0, Math.min(place - Math.ceil(size / 2), count - size));
 
 /** The rows that a piece's windows reach. */

@@ -64,7 +64,11 @@ function agree(a: number[] | undefined, b: number[] | undefined): boolean {
 }
 
 /** The states just before and just after `et`, if they differ. In a gap there is none. */
-function jumpAt(spice: Routines, query: Query, et: number): (number[] | undefined)[] | undefined {
+export function jumpAt(
+  spice: Routines,
+  query: Query,
+  et: number,
+): (number[] | undefined)[] | undefined {
   const offsets = [-instantAt(et), instantAt(et)];
   // A turning frame's own rounding could pass for a jump.
   const [before, after, exact] = [...offsets, 0].map((each) =>

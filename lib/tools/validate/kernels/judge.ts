@@ -1,6 +1,7 @@
 // The verdict on one case of an ephemeris, a frame or a time scale.
 import { exactly, figure } from '../../../core/results.js';
 import type { Routines } from '../../engine.js';
+import { jumpAt, type Query } from '../../trajectories/states/arcs.js';
 import { calendar } from '../../trajectories/times.js';
 import { writtenCall, type Reply } from '../candidate.js';
 import type { Ranked } from '../worst.js';
@@ -38,15 +39,13 @@ function lapseOf(reply: Reply): string | undefined {
     : 'It gave NaN, infinity or a number past 1e100.';
 }
 
-/** Throws CSPICE's error if it has no answer to compare with. */
-export function judge(
-  spice: Routines,
+function compare(
   routine: KernelRoutineName,
   test: KernelCase,
+  reference: Reference,
   reply: Reply,
   tolerances: Tolerances,
 ): KernelVerdict {
-  const reference = referenceOf(spice, routine, test);
   if (lapseOf(reply) || !('numbers' in reply))
     return { test, reference, reply, passed: false, severity: Infinity };
   const got = reply.numbers;
@@ -58,6 +57,25 @@ export function judge(
   const severity = Math.max(...shares);
   const comparison = { got, difference, errors, allowed, fails, worst: shares.indexOf(severity) };
   return { test, reference, reply, comparison, passed: !fails.includes(true), severity };
+}
+
+/** Throws CSPICE's error if it has no answer to compare with. */
+export function judge(
+  spice: Routines,
+  routine: KernelRoutineName,
+  test: KernelCase,
+  reply: Reply,
+  tolerances: Tolerances,
+): KernelVerdict {
+  const reference = referenceOf(spice, routine, test);
+  const verdict = compare(routine, test, reference, reply, tolerances);
+  if (verdict.passed || !test.mayHaveTwoStates || test.query.abcorr !== 'NONE') return verdict;
+  const sides = jumpAt(spice, test.query as Query, test.et) ?? [];
+  const others = sides
+    .filter((state) => state !== undefined)
+    .map((state) => ({ ...reference, expected: state.slice(0, reference.expected.length) }))
+    .map((side) => compare(routine, test, side, reply, tolerances));
+  return others.find(({ passed }) => passed) ?? verdict;
 }
 
 function problemOf(routine: KernelRoutineName, { reply, comparison }: KernelVerdict): string {

@@ -6,6 +6,8 @@ import type { KernelRoutineName, QuantityReport } from './types.js';
 export type Query = Partial<Record<FactName, string>>;
 
 export interface KernelCase {
+  /** At a manoeuvre an OEM has the states before and after it, of which an SPK gives only one. */
+  mayHaveTwoStates?: boolean;
   region: string;
   line?: number;
   query: Query;
