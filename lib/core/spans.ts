@@ -1,17 +1,17 @@
 // Spans of time: joining them, and finding the nearest.
 import type { Edges } from './edges.js';
 
-export type Span = Edges<number>;
+export type TimeSpan = Edges<number>;
 
-export const covers = (span: Span, time: number): boolean => span[0] <= time && time <= span[1];
+export const covers = (span: TimeSpan, time: number): boolean => span[0] <= time && time <= span[1];
 
 /** Negative inside the span. */
-export const distance = (span: Span, time: number): number =>
+export const distance = (span: TimeSpan, time: number): number =>
   Math.max(span[0] - time, time - span[1]);
 
 /** The unbroken stretches that spans make, in order. */
-export function joined(spans: Span[]): Span[] {
-  const stretches: Span[] = [];
+export function joined(spans: TimeSpan[]): TimeSpan[] {
+  const stretches: TimeSpan[] = [];
   for (const [start, stop] of spans.toSorted((a, b) => a[0] - b[0])) {
     const last = stretches.at(-1);
     if (last && start <= last[1]) last[1] = Math.max(last[1], stop);
@@ -21,7 +21,7 @@ export function joined(spans: Span[]): Span[] {
 }
 
 /** The stretch that is nearest to a time. The stretches must come from `joined`. */
-export function nearestOf(stretches: Span[], time: number): Span | undefined {
+export function nearestOf(stretches: TimeSpan[], time: number): TimeSpan | undefined {
   let [low, high] = [0, stretches.length - 1];
   while (high - low > 1) {
     const middle = (low + high) >> 1;

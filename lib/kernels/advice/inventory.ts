@@ -1,6 +1,6 @@
 // What is loaded, and how to name it.
 import { edgesInside } from '../../core/edges.js';
-import { joined, type Span } from '../../core/spans.js';
+import { joined, type TimeSpan } from '../../core/spans.js';
 import type { Loaded, LoadedSegment, SegmentKind } from './loaded.js';
 
 const MOST_NAMED = 5;
@@ -8,7 +8,7 @@ const MOST_NAMED = 5;
 export const knownSegments = (loaded: Loaded, kind: SegmentKind, id: number): LoadedSegment[] =>
   loaded.memory.remember('kernels', `segments ${kind} ${id}`, () => loaded.segmentsOf(kind, id));
 
-export const stretchesOf = (loaded: Loaded, kind: 'SPK' | 'PCK', id: number): Span[] =>
+export const stretchesOf = (loaded: Loaded, kind: 'SPK' | 'PCK', id: number): TimeSpan[] =>
   loaded.memory.remember('kernels', `stretches ${kind} ${id}`, () =>
     joined(knownSegments(loaded, kind, id).map(({ span }) => span)),
   );
@@ -57,7 +57,7 @@ export function suchAs(loaded: Loaded, example: string | false | undefined): str
 }
 
 /** Each time in this sentence can be given back, and is inside the span. */
-export const nearestInWords = (loaded: Loaded, span: Span): string =>
+export const nearestInWords = (loaded: Loaded, span: TimeSpan): string =>
   loaded.memory.remember('pool', `words ${span[0]} ${span[1]}`, () => {
     const [start, stop] = edgesInside(span, loaded.tdb).map(
       (edge, side) => edge ?? `${span[side]} s past J2000`,

@@ -1,6 +1,6 @@
 // What advice asks of an engine.
 import type { Notation } from '../../core/edges.js';
-import type { Span } from '../../core/spans.js';
+import type { TimeSpan } from '../../core/spans.js';
 import type { Memory } from './memory.js';
 
 export type SegmentKind = 'SPK' | 'CK' | 'PCK';
@@ -10,7 +10,7 @@ export interface LoadedSegment {
   kernel: number;
   /** The centre, or for a CK whether it has rates. */
   detail: number;
-  span: Span;
+  span: TimeSpan;
 }
 
 /** What one instance of an engine has loaded. A method may throw, and then no advice is given. */
@@ -27,7 +27,7 @@ export interface Loaded {
   /** What the DSKs hold. */
   surfaces(): [body: number, surface: number][];
   /** The intervals, in ticks, in which one CK has pointing for an instrument. */
-  pointingIn(kernel: number, instrument: number): Span[];
+  pointingIn(kernel: number, instrument: number): TimeSpan[];
   /** Whether a loaded kernel has this name, in whatever folder. */
   isLoadedAs(fileName: string): boolean;
 

@@ -1,17 +1,21 @@
 // The interval of the loaded CKs that is nearest to a time.
-import { distance, joined, nearestOf, type Span } from '../../core/spans.js';
+import { distance, joined, nearestOf, type TimeSpan } from '../../core/spans.js';
 import { knownSegments } from './inventory.js';
 import type { Loaded, LoadedSegment } from './loaded.js';
 
 /** A segment's summary does not show the gaps inside it, so a CK is read when it comes to matter. */
 interface Pointing {
   /** In ticks, from the CKs that have been read. */
-  stretches: Span[];
+  stretches: TimeSpan[];
   unread: LoadedSegment[];
 }
 
 /** The nearest unread segment that could be nearer than the best stretch so far, or prolong it. */
-function nextToRead({ unread }: Pointing, ticks: number, best?: Span): LoadedSegment | undefined {
+function nextToRead(
+  { unread }: Pointing,
+  ticks: number,
+  best?: TimeSpan,
+): LoadedSegment | undefined {
   const reach = best ? distance(best, ticks) : Infinity;
   let next: LoadedSegment | undefined;
   for (const segment of unread) {
@@ -27,7 +31,7 @@ export function nearestPointing(
   loaded: Loaded,
   instrument: number,
   ticks: number,
-): Span | undefined {
+): TimeSpan | undefined {
   const known = loaded.memory.remember<Pointing>('kernels', `pointing ${instrument}`, () => ({
     stretches: [],
     unread: knownSegments(loaded, 'CK', instrument),

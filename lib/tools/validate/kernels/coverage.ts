@@ -1,5 +1,5 @@
 // The times at which the loaded kernels answer a query.
-import { joined, nearestOf, type Span } from '../../../core/spans.js';
+import { joined, nearestOf, type TimeSpan } from '../../../core/spans.js';
 import { loadedSegments, pointingAround, type Routines } from '../../engine.js';
 import { answerIfAny, type Query } from './routines.js';
 import type { KernelRoutineName } from './types.js';
@@ -48,14 +48,14 @@ export function nearestCoverage(
   routine: KernelRoutineName,
   query: Query,
   et: number,
-): Span | undefined {
+): TimeSpan | undefined {
   const isAnswered = (time: number): boolean =>
     answerIfAny(spice, routine, query, time) !== undefined;
   const ends = [...new Set(segmentEnds(spice, query))].sort((a, b) => a - b);
-  const middle = ([start, stop]: Span): number => start / 2 + stop / 2;
+  const middle = ([start, stop]: TimeSpan): number => start / 2 + stop / 2;
   const covered = ends
     .slice(1)
-    .map((end, i): Span => [ends[i], end])
+    .map((end, i): TimeSpan => [ends[i], end])
     .filter((span) => isAnswered(middle(span)));
   const stretch = nearestOf(joined(covered), et);
   if (!stretch) return undefined;
@@ -69,5 +69,5 @@ export function nearestCoverage(
       else outside = between;
     }
     return inside;
-  }) as Span;
+  }) as TimeSpan;
 }
