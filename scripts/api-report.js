@@ -1,7 +1,7 @@
 // Writes api/: the public types of each entry point. A removed or changed line there is a break.
 import fs from 'node:fs';
 import path from 'node:path';
-import { Extractor, ExtractorConfig } from '@microsoft/api-extractor';
+import { CompilerState, Extractor, ExtractorConfig } from '@microsoft/api-extractor';
 import { root } from './support.js';
 import { keepCurrent } from './tracked.js';
 
@@ -20,18 +20,20 @@ fs.writeFileSync(
   fs.readFileSync(engine, 'utf8').replace(/^export type \{ Spice \} from .*/m, stub),
 );
 
-function report(entry) {
-  const declarations = path.join(types, `${entry}.d.ts`);
-  const config = ExtractorConfig.prepare({
+const ENTRIES = ['index', 'native', 'pure', 'trajectories', 'validate'];
+const declarationsOf = (entry) => path.join(types, `${entry}.d.ts`);
+
+const configOf = (entry) =>
+  ExtractorConfig.prepare({
     configObjectFullPath: undefined,
     packageJsonFullPath: path.join(root, 'package.json'),
     configObject: {
       projectFolder: root,
-      mainEntryPointFilePath: declarations,
+      mainEntryPointFilePath: declarationsOf(entry),
       newlineKind: 'lf',
       compiler: {
         overrideTsconfig: {
-          files: [declarations],
+          files: ENTRIES.map(declarationsOf),
           compilerOptions: { module: 'nodenext', target: 'es2022', strict: true, types: ['node'] },
         },
       },
@@ -45,19 +47,22 @@ function report(entry) {
       messages: { extractorMessageReporting: silent, tsdocMessageReporting: silent },
     },
   });
+
+// One program serves all the reports, since making it takes most of the time.
+const compilerState = CompilerState.create(configOf('index'));
+
+function report(entry) {
   const messageCallback = (message) => (message.handled = message.logLevel !== 'error');
-  if (!Extractor.invoke(config, { localBuild: true, messageCallback }).succeeded)
+  if (
+    !Extractor.invoke(configOf(entry), { localBuild: true, compilerState, messageCallback })
+      .succeeded
+  )
     throw new Error(`API Extractor failed on ${entry}`);
   const text = fs.readFileSync(path.join(scratch, `${entry}.api.md`), 'utf8');
   return text.replace(/^ *\/\/ (@public.*|\(undocumented\))\n/gm, '').replace(/;\n\n/g, ';\n');
 }
 
-const [index, native] = ['index', 'native'].map(report);
-const others = ['pure', 'trajectories', 'validate'].map((name) => [`${name}.api.md`, report(name)]);
+const reports = Object.fromEntries(ENTRIES.map((entry) => [`${entry}.api.md`, report(entry)]));
 // The two differ only in what they do when the addon will not load.
-const differences = index === native ? {} : { 'native.api.md': native };
-keepCurrent('api', {
-  'index.api.md': index,
-  ...differences,
-  ...Object.fromEntries(others),
-});
+if (reports['native.api.md'] === reports['index.api.md']) delete reports['native.api.md'];
+keepCurrent('api', reports);
