@@ -130,16 +130,29 @@ const withExifUnit = (heading: string): string =>
 export const parseHeader = (header: string[]): Heading[] =>
   translateGmat(header).map(withExifUnit).map(parseHeading);
 
+// A search for the header asks about the same names for every cell of every line.
+const tiersByNames = new WeakMap<Names, Map<string, number>>();
+
+/** For each key of these names, the first tier that has it. */
+function tiersOf(wanted: Names): Map<string, number> {
+  if (!tiersByNames.has(wanted)) {
+    const entries = wanted.flatMap((names, tier) =>
+      [names].flat().map((name) => [keyOf(name), tier] as const),
+    );
+    tiersByNames.set(wanted, new Map(entries.reverse()));
+  }
+  return tiersByNames.get(wanted)!;
+}
+
 /** How a heading names a wanted column, if it does. A lower `order` is a better claim. */
 export function claimOf(
   { readings }: Heading,
   wanted: Names,
 ): (Reading & { order: number }) | undefined {
-  const tiers = wanted.map((names) => [names].flat().map(keyOf));
+  const tiers = tiersOf(wanted);
   return readings
-    .map((reading) => ({ ...reading, tier: tiers.findIndex((keys) => keys.includes(reading.key)) }))
-    .filter(({ tier }) => tier >= 0)
-    .map(({ tier, ...reading }) => ({ ...reading, order: 10 * reading.rank + tier }))
+    .filter(({ key }) => tiers.has(key))
+    .map((reading) => ({ ...reading, order: 10 * reading.rank + tiers.get(reading.key)! }))
     .sort((a, b) => a.order - b.order)[0];
 }
 

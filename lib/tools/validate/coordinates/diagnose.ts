@@ -45,9 +45,16 @@ function fit(
   const fits = (i: number, k: number, factor: number): boolean => matchers[i](k, places[k], factor);
   const shareWhere = (test: (i: number) => boolean): number =>
     samples.filter((_, i) => test(i)).length / samples.length;
+  // Nearly every guess is wrong, so it is dropped as soon as it cannot fit most samples.
+  const shareIfMost = (k: number, factor: number): number => {
+    let fitting = samples.length;
+    for (let i = 0; i < samples.length; i++)
+      if (!fits(i, k, factor) && --fitting / samples.length < MOST) return 0;
+    return fitting / samples.length;
+  };
   const factors: number[] = [];
   for (let k = 0; k < places.length; k++) {
-    const shares = FACTORS.map((factor) => shareWhere((i) => fits(i, k, factor)));
+    const shares = FACTORS.map((factor) => shareIfMost(k, factor));
     if (Math.max(...shares) < MOST) return { factors, share: 0 };
     factors.push(FACTORS[shares.indexOf(Math.max(...shares))]);
   }
