@@ -1,8 +1,8 @@
 import { defineConfig } from 'vitest/config';
 import { SlowFirst } from './test/support/slow-first.js';
 
-/** These build clones and install toolchains, which takes minutes: see `npm run test:install`. */
-export const INSTALL_TESTS = ['test/install/{build,install,toolchains}.test.js'];
+/** These try the package as it is built, installed and documented: see `npm run test:install`. */
+export const INSTALL_TESTS = ['test/install/*.test.js'];
 
 export default defineConfig({
   test: {
@@ -13,6 +13,8 @@ export default defineConfig({
     pool: 'forks',
     // By default vitest leaves a core free, and so uses only one of two.
     maxWorkers: '100%',
+    // The seeded trials make much short-lived garbage.
+    execArgv: ['--max-semi-space-size=64', '--min-semi-space-size=16'],
     sequence: { sequencer: SlowFirst },
     // Node loads the built package itself, as it does for a user.
     server: { deps: { external: [/\/dist\//] } },

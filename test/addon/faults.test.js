@@ -152,6 +152,7 @@ test('a million calls, failing ones too, leave memory flat', () => {
   const { stdout, stderr } = runNode([
     '--expose-gc',
     '--max-semi-space-size=1',
+    '--stack-trace-limit=0',
     'test/addon/workload.js',
     '1000000',
   ]);

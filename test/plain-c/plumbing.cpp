@@ -79,15 +79,23 @@ NAIFS(trcnam_);
 
 namespace {
 
+// Letters and blanks, alone and in runs. Each trial takes a stretch of them.
+const std::string kLetters = [] {
+  std::minstd_rand random;
+  std::string letters;
+  while (letters.size() < 1'000'000) {
+    const char letter = "  aZz@{`A\xe9\x01 b"[random() % 13];
+    letters.append(random() % 4 == 0 ? random() % 30 : 1, letter);
+  }
+  return letters;
+}();
+
 // The memory that all of a call's arguments lie in, and the numbers that choose them.
 struct Trial {
   explicit Trial(unsigned seed) : random(seed) {
-    for (size_t at = 0; at < sizeof memory;) {
-      const char letter = "  aZz@{`A\xe9\x01 b"[below(13)];
-      const size_t run = std::min<size_t>(below(4) == 0 ? below(30) : 1, sizeof memory - at);
-      std::memset(memory + at, letter, run);
-      at += run;
-    }
+    // The first numbers after neighbouring seeds are alike.
+    random.discard(10);
+    kLetters.copy(memory, sizeof memory, random() % (kLetters.size() - sizeof memory));
   }
 
   SpiceInt below(SpiceInt count) {

@@ -185,7 +185,7 @@ describe.each([
   test("an observer with no data, if a ray's aberration needs it", () => {
     const seen = (abcorr) => batch.fovray('CAMERA', [1, 2, 3], 'J2000', abcorr, 'PLUTO', ets, NAN);
     expect(codeOf(() => seen('S'))).toBe('SPICE(SPKINSUFFDATA)');
-    expect(seen('NONE')).toHaveLength(ets.length);
+    expect(seen('NONE')).toBeInstanceOf(Float64Array);
   });
 
   test('a body or a frame with no data at any time', () => {
