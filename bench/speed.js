@@ -23,7 +23,7 @@ process.on('exit', removeMission);
 const kernels = [...Object.values(FILES), writePlanets(folder)];
 furnsh(kernels);
 
-console.error('Timing batches, single calls and large batches. This takes about five minutes.');
+console.error('Timing batches, single calls and large batches. This takes about six minutes.');
 // These come while the process is still small: its size would count as theirs, and slow its collector.
 const scaling = timeScaling([
   ['pure', 'recgeo'],

@@ -19,9 +19,15 @@ export function timeSpk(folder) {
   return Object.entries(STEPS).map(([steps, timesFor]) => {
     const runs = SIZES.map((rows) => {
       const trajectory = { segments: [tabulate(kepler(), timesFor(rows))] };
-      const start = performance.now();
-      const { length: segments } = writeSpk(file, trajectory, { id: -999 });
-      return { seconds: (performance.now() - start) / 1000, segments };
+      const times = [];
+      let segments;
+      // The fastest of up to three runs is the least disturbed.
+      while (times.length < 3 && !(times[0] > 20)) {
+        const start = performance.now();
+        segments = writeSpk(file, trajectory, { id: -999 }).length;
+        times.push((performance.now() - start) / 1000);
+      }
+      return { seconds: Math.min(...times), segments };
     });
     fs.rmSync(file);
     return { steps, runs, growth: runs[1].seconds / runs[0].seconds / 10 };
