@@ -12,7 +12,7 @@ export interface KernelBytes {
 /** A kernel: its path, its `file:` URL, or its bytes. */
 export type KernelSource = string | URL | Uint8Array | KernelBytes;
 
-/** @internal */
+/** A `KernelSource` that has been checked. */
 export interface NamedSource {
   name: string;
   /** Without these, `name` is a path. */
