@@ -33,6 +33,8 @@ export const builtInFrames = (): number[] => Array.from(numbers('bltfrm', [-1])!
 /** A frame's class and class ID, or nothing. */
 export const frameClass = (id: number): number[] =>
   Array.from(numbers('frinfo', [id])?.subarray(1, 3) ?? []);
+/** The frame must be known. */
+export const frameCentre = (id: number): number => numbers('frinfo', [id])![0];
 export const clockOf = (instrument: number): number => numbers('ckmeta', [instrument], 'SCLK')![0];
 export const ticksAt = (clock: number, et: number): number => numbers('sce2c', [clock, et])![0];
 export const timeAt = (clock: number, ticks: number): number =>

@@ -2,33 +2,35 @@
 // at any time. The first belongs to a row, and the second to the whole batch. What is loaded tells
 // them apart.
 import type { Column } from '../core/columns.js';
-import { OUTPUT } from '../core/engine.js';
 import type { Lookups } from '../core/row-errors.js';
-import { knownSegments, loadedBodies } from '../kernels/advice/inventory.js';
+import {
+  BARYCENTRE,
+  everReached,
+  knownSegments,
+  loadedBodies,
+} from '../kernels/advice/inventory.js';
+import {
+  CK_CLASS,
+  DYNAMIC_CLASS,
+  FIXED_CLASS,
+  INERTIAL_CLASS,
+  PCK_CLASS,
+} from '../kernels/advice/loaded.js';
 import * as ask from './ask.js';
-import { slots } from './load.js';
 import { loaded } from './loaded.js';
 
-const [INERTIAL_CLASS, PCK_CLASS, CK_CLASS, FIXED_CLASS, DYNAMIC_CLASS] = [1, 2, 3, 4, 5];
-const BARYCENTRE = 0;
 // Frames may be defined in a circle.
 const LONGEST_CHAIN = 100;
-
-/** A body, and every centre that the SPKs lead to from it at any time. */
-const chainOf = (body: number): Set<number> =>
-  loaded.memory.remember('kernels', `chain ${body}`, () => {
-    const chain = new Set([body]);
-    for (const id of chain)
-      for (const { detail } of knownSegments(loaded, 'SPK', id)) chain.add(detail);
-    return chain;
-  });
 
 /** Whether the SPKs link one of the bodies to none of the others. */
 function lacksEphemeris(bodies: number[]): boolean {
   if (bodies.length === 1)
-    return chainOf(bodies[0]).size === 1 && !loadedBodies(loaded, 'centres').includes(bodies[0]);
+    return (
+      everReached(loaded, bodies[0]).size === 1 &&
+      !loadedBodies(loaded, 'centres').includes(bodies[0])
+    );
   const areLinked = (a: number, b: number): boolean =>
-    a !== b && [...chainOf(a)].some((id) => chainOf(b).has(id));
+    a !== b && [...everReached(loaded, a)].some((id) => everReached(loaded, b).has(id));
   return bodies.some((body) => !bodies.some((other) => areLinked(body, other)));
 }
 
@@ -95,9 +97,7 @@ function codesOfFrames(frames: string[]): string[] {
 function centreOf(frame: string): number[] {
   const code = ask.frameId(frame);
   if (!code || (ask.frameClass(code)[0] ?? INERTIAL_CLASS) === INERTIAL_CLASS) return [];
-  slots[0] = code;
-  ask.call('frinfo');
-  return [slots[OUTPUT]];
+  return [ask.frameCentre(code)];
 }
 
 const valueOf = ({ values }: Column): string | number =>
@@ -137,7 +137,8 @@ function codesOfMissingData(lookups: Lookups, inputs: Column[]): string[] {
   const corrected = isCorrected
     ? [...bodies, ...ids(lookups.correctedBody), ...texts(lookups.frameCentre).flatMap(centreOf)]
     : [];
-  const lacksBody = lacksEphemeris(bodies) || corrected.some((id) => !chainOf(id).has(BARYCENTRE));
+  const lacksBody =
+    lacksEphemeris(bodies) || corrected.some((id) => !everReached(loaded, id).has(BARYCENTRE));
 
   const frames = [
     ...texts(lookups.frame),

@@ -48,7 +48,7 @@ export function output(routine: string, name: string, out: unknown, length: numb
 
 type Written = Float64Array | Uint8Array;
 
-const isShared = (array: Written): boolean =>
+export const isShared = (array: Written): boolean =>
   array.buffer[Symbol.toStringTag] === 'SharedArrayBuffer';
 
 export function overlaps(input: Written, out: Written): boolean {

@@ -1,4 +1,5 @@
 // Writes the edges of a coverage so that each, read again, is inside it.
+import { rowsOf } from './results.js';
 
 /** How times are written, and how they are read when a user gives them back. */
 export interface Notation {
@@ -14,8 +15,11 @@ const DECIMALS = [3, 6, 9, 12];
 const MOST_STEPS = 4;
 
 /** The intervals of a window. */
-export const pairsOf = (ends: number[]): Edges<number>[] =>
-  Array.from({ length: ends.length / 2 }, (_, i) => [ends[2 * i], ends[2 * i + 1]]);
+export const pairsOf = (ends: ArrayLike<number>): Edges<number>[] =>
+  rowsOf(ends, 2) as Edges<number>[];
+
+/** For an instant that no calendar text reaches. A bare number could be a year or a Julian date. */
+export const inSeconds = (et: number): string => `${et} s past J2000`;
 
 /** The distance from a number to the next double, away from zero. */
 const spacingAt = (value: number): number => 2 ** (Math.floor(Math.log2(Math.abs(value))) - 52);

@@ -1,6 +1,6 @@
 import { wrongType } from '../core/arguments.js';
+import { pairsOf } from '../core/edges.js';
 import { window as ends } from '../core/lists.js';
-import { rowsOf } from '../core/results.js';
 import type { Rows } from '../core/types.js';
 
 /**
@@ -10,6 +10,6 @@ import type { Rows } from '../core/types.js';
  */
 export function intervals(window: Rows): [start: number, stop: number][] {
   const flat = ends('intervals', 'window', window);
-  if (flat.length % 2 === 0) return rowsOf(flat, 2) as [number, number][];
+  if (flat.length % 2 === 0) return pairsOf(flat);
   throw wrongType('intervals', 'window', 'an even number of ends', window);
 }

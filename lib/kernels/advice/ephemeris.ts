@@ -2,8 +2,10 @@
 import { covers, nearestOf } from '../../core/spans.js';
 import {
   askFor,
+  BARYCENTRE,
   bodyLabel,
   epochIn,
+  everReached,
   knownSegments,
   loadedBodies,
   nearestInWords,
@@ -18,7 +20,6 @@ export const LOAD_EPHEMERIS =
   'Load an ephemeris (SPK) that covers these bodies and this time with furnsh, such as ' +
   "de440s.bsp for the Sun, the Earth, the Moon and the other planets' barycentres.";
 
-const BARYCENTRE = 0;
 const YEAR = 365.25 * 86_400;
 const PLANETARY_FILES = [
   { name: 'de440s.bsp', firstYear: 1850, lastYear: 2150 },
@@ -41,15 +42,6 @@ function chainFrom(loaded: Loaded, body: number, et: number): number[] {
     chain.push(segment.detail);
   }
 }
-
-/** Every body that a chain from this one can reach, at any time. */
-const everReached = (loaded: Loaded, body: number): Set<number> =>
-  loaded.memory.remember('kernels', `reached ${body}`, () => {
-    const reached = new Set([body]);
-    for (const each of reached)
-      for (const { detail: centre } of knownSegments(loaded, 'SPK', each)) reached.add(centre);
-    return reached;
-  });
 
 function planetaryFileFor(body: number, et: number): string | undefined {
   if (!((body >= 1 && body <= 10) || [199, 299, 301, 399].includes(body))) return undefined;

@@ -2,12 +2,16 @@
 import { timesInside } from '../../core/edges.js';
 import { covers, nearestOf } from '../../core/spans.js';
 import { aboutConstant } from './constants.js';
-import { epochIn, knownSegments, nearestInWords, stretchesOf, suchAs } from './inventory.js';
-import type { Loaded } from './loaded.js';
+import {
+  epochIn,
+  J2000_MS,
+  knownSegments,
+  nearestInWords,
+  stretchesOf,
+  suchAs,
+} from './inventory.js';
+import { CK_CLASS, PCK_CLASS, type Loaded } from './loaded.js';
 import { nearestPointing } from './pointing.js';
-
-const [PCK_CLASS, CK_CLASS] = [2, 3];
-const J2000_MS = Date.UTC(2000, 0, 1, 12);
 
 interface Finding {
   sentence: string;

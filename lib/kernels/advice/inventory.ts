@@ -1,12 +1,23 @@
 // What is loaded, and how to name it.
-import { edgesInside } from '../../core/edges.js';
+import { edgesInside, inSeconds } from '../../core/edges.js';
 import { joined, type TimeSpan } from '../../core/spans.js';
 import type { Loaded, LoadedSegment, SegmentKind } from './loaded.js';
 
+export const BARYCENTRE = 0;
+export const J2000_MS = Date.UTC(2000, 0, 1, 12);
 const MOST_NAMED = 5;
 
 export const knownSegments = (loaded: Loaded, kind: SegmentKind, id: number): LoadedSegment[] =>
   loaded.memory.remember('kernels', `segments ${kind} ${id}`, () => loaded.segmentsOf(kind, id));
+
+/** A body, and every centre that the SPKs lead to from it at any time. */
+export const everReached = (loaded: Loaded, body: number): Set<number> =>
+  loaded.memory.remember('kernels', `reached ${body}`, () => {
+    const reached = new Set([body]);
+    for (const each of reached)
+      for (const { detail: centre } of knownSegments(loaded, 'SPK', each)) reached.add(centre);
+    return reached;
+  });
 
 export const stretchesOf = (loaded: Loaded, kind: 'SPK' | 'PCK', id: number): TimeSpan[] =>
   loaded.memory.remember('kernels', `stretches ${kind} ${id}`, () =>
@@ -29,7 +40,7 @@ export function epochIn(message: string): number | undefined {
   const [year, , , day, hour, minute, seconds] = match.slice(1).map(Number);
   const month = 'JANFEBMARAPRMAYJUNJULAUGSEPOCTNOVDEC'.indexOf(match[3]) / 3;
   const midnight = new Date(0).setUTCFullYear(match[2] === 'B.C.' ? 1 - year : year, month, day);
-  const days = (midnight - Date.UTC(2000, 0, 1, 12)) / 86_400_000;
+  const days = (midnight - J2000_MS) / 86_400_000;
   return Number.isNaN(days) ? undefined : 86_400 * days + 3600 * hour + 60 * minute + seconds;
 }
 
@@ -60,7 +71,7 @@ export function suchAs(loaded: Loaded, example: string | false | undefined): str
 export const nearestInWords = (loaded: Loaded, span: TimeSpan): string =>
   loaded.memory.remember('pool', `words ${span[0]} ${span[1]}`, () => {
     const [start, stop] = edgesInside(span, loaded.tdb).map(
-      (edge, side) => edge ?? `${span[side]} s past J2000`,
+      (edge, side) => edge ?? inSeconds(span[side]),
     );
     return `Its nearest loaded span is ${start === stop ? `the instant ${start}` : `${start} to ${stop}`}.`;
   });

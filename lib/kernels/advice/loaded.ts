@@ -3,6 +3,9 @@ import type { Notation } from '../../core/edges.js';
 import type { TimeSpan } from '../../core/spans.js';
 import type { Memory } from './memory.js';
 
+/** The classes that `frameClass` gives. */
+export const [INERTIAL_CLASS, PCK_CLASS, CK_CLASS, FIXED_CLASS, DYNAMIC_CLASS] = [1, 2, 3, 4, 5];
+
 export type SegmentKind = 'SPK' | 'CK' | 'PCK';
 
 export interface LoadedSegment {

@@ -1,4 +1,5 @@
 // A batch, checked on the caller's thread and ready to be sent in parts.
+import { isShared } from '../../core/batch.js';
 import type { Column } from '../../core/columns.js';
 import { prepareBatch, type BatchRoutine } from '../../core/run-batch.js';
 import { copyView } from './copy-arguments.js';
@@ -22,8 +23,7 @@ export interface Split {
 /** A column's values as they are at the call. Very many rows are read as the work goes on instead. */
 function valuesAtCall({ values, isSingle }: Column): Column['values'] {
   if (!ArrayBuffer.isView(values)) return values.slice();
-  const isShared = values.buffer[Symbol.toStringTag] === 'SharedArrayBuffer';
-  return isSingle || isShared || values.length <= MOST_COPIED ? copyView(values) : values;
+  return isSingle || isShared(values) || values.length <= MOST_COPIED ? copyView(values) : values;
 }
 
 export function split(

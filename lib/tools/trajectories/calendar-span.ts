@@ -1,10 +1,7 @@
 import { SpiceError } from '../../core/errors.js';
-import { edgesInside, type Edges, type Notation } from '../../core/edges.js';
+import { edgesInside, inSeconds, type Edges, type Notation } from '../../core/edges.js';
 import { tdbNotation, type Routines } from '../engine.js';
-import { calendar, calendarFormat, inSeconds } from './times.js';
-
-// Some kernels cover all time. Past this, `calendar` gives words.
-const FARTHEST = 1e15;
+import { calendar, calendarFormat, FARTHEST } from './times.js';
 
 const utcNotation = (spice: Routines): Notation => ({
   write: (et, decimals) =>

@@ -15,8 +15,7 @@ const ISO = /^(\d{4}-\d\d-\d\d)T([\d:.]+)$/;
 const NAMES_ITS_SCALE =
   /(?<![a-z])(JD)?(UTC|TDB|TD?T|GMT|[ECMP][SD]T)(?![a-z])|\d ?Z$|[T:]\d+([.,]\d*)? ?[+-]\d\d(:?\d\d)?$/i;
 
-/** For an instant that no calendar text reaches. A bare number could be a year or a Julian date. */
-export const inSeconds = (et: number): string => `${et} s past J2000`;
+/** What `inSeconds` writes. */
 const IN_SECONDS = /^\s*([-+]?\d+(?:\.\d*)?(?:e[-+]?\d+)?) s past J2000\s*$/i;
 
 /** A kernel of the user's own stays in force. */
@@ -81,8 +80,10 @@ export function toDuration(routine: string, name: string, given: unknown): numbe
 /** ISO has no dates before Christ. */
 export const calendarFormat = (et: number): string => (et > -6.3e10 && et < 2.5e11 ? 'ISOC' : 'C');
 
+/** Some kernels cover all time. Past this, `calendar` gives words. */
+export const FARTHEST = 1e15;
+
 export function calendar(spice: Routines, et: number): string {
-  // Some kernels cover all time.
-  if (Math.abs(et) > 1e15) return et < 0 ? 'the beginning' : 'the end';
+  if (Math.abs(et) > FARTHEST) return et < 0 ? 'the beginning' : 'the end';
   return spice.et2utc(et, calendarFormat(et), 3);
 }

@@ -1,12 +1,10 @@
 // What every thread of an async instance holds. Whatever a later change undoes is dropped, so its
 // size follows the present state, however long the instance has lived.
+import { META_VARIABLES } from '../../../kernels/meta-kernel.js';
 import type { Call, Change } from '../messages.js';
 import { LoadedKernels, variableOf } from './loaded-kernels.js';
 import { PoolEdits } from './pool-edits.js';
 import { Settings } from './settings.js';
-
-/** A meta-kernel that is loaded for good uses up these variables. */
-const META_VARIABLES = ['KERNELS_TO_LOAD', 'PATH_SYMBOLS', 'PATH_VALUES'];
 
 export class InstanceState {
   private kernels = new LoadedKernels();
@@ -22,6 +20,7 @@ export class InstanceState {
   apply(change: Change): void {
     switch (change.kind) {
       case 'load':
+        // A meta-kernel that is loaded for good uses up the variables that direct it.
         if (change.scope === undefined && change.loads.some(([{ type }]) => type === 'META'))
           for (const variable of META_VARIABLES) this.edits.forget(variable);
         return this.kernels.load(change, ++this.clock);

@@ -1,6 +1,7 @@
 // Cuts a span where the loaded SPKs jump from one state to another, as at a manoeuvre, or have a gap.
 import { SpiceError } from '../../../core/errors.js';
-import { loadedSegments, type Routines } from '../../engine.js';
+import type { Routines } from '../../engine.js';
+import { spkSegmentEnds } from '../segment-ends.js';
 
 export type Query = Record<'target' | 'observer' | 'frame' | 'abcorr', string>;
 
@@ -17,25 +18,6 @@ const LEAST_JUMP = { position: 1e-5, velocity: 1e-7 };
 
 /** A few times the precision of an epoch. Times that are closer than this count as one. */
 export const instantAt = (et: number): number => Math.max(4 * Number.EPSILON * Math.abs(et), 1e-9);
-
-/** Where a segment begins or ends, for either body or for any centre on the way between them. */
-function segmentEdges(
-  spice: Routines,
-  { target, observer }: Query,
-  start: number,
-  stop: number,
-): number[] {
-  const bodies = new Set([spice.bods2c(target)!, spice.bods2c(observer)!]);
-  const edges = new Set<number>();
-  for (const body of bodies) {
-    for (const { detail: center, span } of loadedSegments(spice, 'SPK', body)) {
-      if (span[1] < start || span[0] > stop) continue;
-      bodies.add(center);
-      for (const edge of span) if (edge >= start && edge <= stop) edges.add(edge);
-    }
-  }
-  return [...edges].sort((a, b) => a - b);
-}
 
 /** The state at `et` of the segment that is in force `offset` seconds later, if any is. */
 function stateFrom(
@@ -87,7 +69,8 @@ export function arcsOf(spice: Routines, query: Query, start: number, stop: numbe
   const close = (end: Pick<Arc, 'stop' | 'closing'>): void => {
     if (open && end.stop - open.start > instantAt(end.stop)) arcs.push({ ...open, ...end });
   };
-  for (const et of segmentEdges(spice, query, start, stop)) {
+  const ends = new Set(spkSegmentEnds(spice, [query.target, query.observer], [start, stop]));
+  for (const et of [...ends].sort((a, b) => a - b)) {
     const jump = jumpAt(spice, query, et);
     if (!jump) continue;
     close({ stop: et, closing: jump[0] });

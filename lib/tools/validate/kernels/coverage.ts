@@ -1,6 +1,7 @@
 // The times at which the loaded kernels answer a query.
 import { joined, nearestOf, type TimeSpan } from '../../../core/spans.js';
 import { loadedSegments, pointingAround, type Routines } from '../../engine.js';
+import { spkSegmentEnds } from '../../trajectories/segment-ends.js';
 import { answerIfAny, type Query } from './routines.js';
 import type { KernelRoutineName } from './types.js';
 
@@ -31,15 +32,8 @@ export function segmentEnds(
   const isInertial = (name?: string): boolean =>
     !name || spice.frinfo(spice.namfrm(name)!)?.frclss === 1;
   const ends = [frame, from, to].every(isInertial) ? [] : frameEnds(spice);
-  const bodies = new Set([target, observer].flatMap((name) => (name ? spice.bods2c(name)! : [])));
-  // A set's loop also visits what is added to it.
-  for (const body of bodies) {
-    for (const { detail: center, span } of loadedSegments(spice, 'SPK', body)) {
-      bodies.add(center);
-      ends.push(...span);
-    }
-  }
-  return ends;
+  const bodies = [target, observer].flatMap((name) => name || []);
+  return ends.concat(spkSegmentEnds(spice, bodies));
 }
 
 /** The unbroken span of answers that is nearest to a time that has none, if there is any. */
