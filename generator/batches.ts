@@ -78,7 +78,8 @@ function loopOf(
       ? `${use('pointLoop')}(${use('pointRoutines')}.${name})`
       : `${use('pureLoop')}(${use('math')}.${name})`;
   const loop = engine === 'native' ? use('nativeLoop') : pure();
-  if (coordinates?.shared !== 'spheroid') return loop;
+  // The pure loop checks its spheroid before any row. CSPICE does so only within a row's call.
+  if (engine === 'pure' || coordinates?.shared !== 'spheroid') return loop;
   return `${use('afterHarmlessPoint')}(${loop}, '${rowErrors!.any.join(' ')}')`;
 }
 

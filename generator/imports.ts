@@ -26,7 +26,6 @@ const SHARED: Offers = {
   ...types('core/types', 'BatchOptions Columns Given Numbers PerRow Rows'),
   ...types('core/types', 'Matrix3 Matrix6 Quaternion State System Unit Vector3 Vector6'),
   ...types('core/types', 'AzEl Cylindrical Geodetic Latitudinal RaDec Rectangular Spherical'),
-  ...values('core/harmless-point', 'afterHarmlessPoint'),
   ...values('extras/states/state-batches', 'stateBatches'),
   ...values('extras/states/state-forms', 'stateForms'),
 };
@@ -45,6 +44,7 @@ const OFFERS: Record<EngineName, Offers> = {
     ...SHARED,
     ...values('addon/load', 'addon slots'),
     ...values('addon/current-copy', 'cspice'),
+    ...values('core/harmless-point', 'afterHarmlessPoint'),
     ...values('addon/call', 'nativeLoop translate'),
     ...values('addon/coordinate-engine', 'engine'),
     ...types('kernels/source', 'KernelSource'),

@@ -54,7 +54,8 @@ export function ofTexts(routine: string, name: string, value: unknown): Column {
   return { name, values, width: 1, isSingle: false };
 }
 
-function inRow<T>(index: number, check: () => T): T {
+/** Runs `check`, and marks what it throws with the row. */
+export function inRow<T>(index: number, check: () => T): T {
   try {
     return check();
   } catch (error) {

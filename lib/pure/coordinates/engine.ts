@@ -1,5 +1,6 @@
 // Runs the coordinate formulas, on one point or on a batch.
 import { allFinite, overlaps } from '../../core/batch.js';
+import { inRow } from '../../core/columns.js';
 import { OUTPUT, SHARED, SLOTS, type Engine } from '../../core/engine.js';
 import { atRow, overflowError, SpiceError } from '../../core/errors.js';
 import type { Description, RoutineName } from '../../core/routines.js';
@@ -91,7 +92,7 @@ export const pointLoop =
     const body = description.takesBody ? (values.shift() as string) : '';
     const [points, ...shared] = values as Float64Array[];
     shared.forEach(([value], k) => (slots[SHARED + k] = value));
-    const { sense, spheroid } = prepare(description, name, slots, body);
+    const { sense, spheroid } = inRow(0, () => prepare(description, name, slots, body));
     const width = widthOf(description);
     for (let first = 0; first < count; first += BLOCK) {
       const n = Math.min(BLOCK, count - first);
